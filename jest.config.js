@@ -1,0 +1,27 @@
+const { createCjsPreset } = require('jest-preset-angular/presets');
+
+const common = {
+  ...createCjsPreset({ tsconfig: '<rootDir>/tsconfig.spec.json' }),
+  moduleNameMapper: {
+    '^ngx-view-model$': '<rootDir>/projects/ngx-view-model/src/public-api.ts',
+    '^ngx-view-model/(.*)$': '<rootDir>/projects/ngx-view-model/$1/src/public-api.ts',
+  },
+  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/projects/ngx-view-model/package.json'],
+};
+
+module.exports = {
+  projects: [
+    {
+      ...common,
+      displayName: 'zoneless',
+      testMatch: ['<rootDir>/projects/**/src/**/*.spec.ts'],
+      setupFilesAfterEnv: ['<rootDir>/test/setup-zoneless.ts'],
+    },
+    {
+      ...common,
+      displayName: 'zone.js',
+      testMatch: ['<rootDir>/projects/ngx-view-model/**/src/**/*.spec.ts'],
+      setupFilesAfterEnv: ['<rootDir>/test/setup-zone.ts'],
+    },
+  ],
+};

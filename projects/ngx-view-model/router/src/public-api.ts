@@ -1,0 +1,2 @@
+export { provideViewModelRouting } from './provide-routing';
+export { resolveViewModel } from './resolve-view-model';

@@ -1,0 +1,92 @@
+import { inject } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import {
+  type ActivatedRoute,
+  type ActivatedRouteSnapshot,
+  NavigationCancel,
+  NavigationEnd,
+  NavigationError,
+  NavigationSkipped,
+  type ResolveFn,
+  Router,
+} from '@angular/router';
+import {
+  _INTERNALS,
+  type _LiveInstance,
+  createViewModelHolder,
+  type ViewModelOptions,
+  type ViewModelType,
+} from 'ngx-view-model';
+import { activeRoutes, routeOf } from './routes';
+
+const FAILURES = [NavigationCancel, NavigationError, NavigationSkipped];
+
+/**
+ * A resolver that starts a shared instance during navigation, without waiting for its data. It
+ * holds the instance until the page does, the route is left, or the navigation fails.
+ *
+ * @example
+ * ```ts
+ * resolve: { vm: resolveViewModel(ProductVm, (route) => ({ key: route.paramMap.get('id') })) }
+ * ```
+ */
+export function resolveViewModel<T extends object>(
+  type: ViewModelType<T>,
+  optionsFor: (route: ActivatedRouteSnapshot) => NoInfer<ViewModelOptions<T>>,
+): ResolveFn<T> {
+  return (snapshot) => {
+    const { key: given, ...options } = optionsFor(snapshot);
+    const key = typeof given === 'function' ? given() : given;
+    if (key == null && !options.singleton && !options.aliveForever) throw notShared(type);
+
+    const holder = createViewModelHolder();
+    let viewModel: T;
+    try {
+      viewModel = holder.get(type, { ...options, key });
+    } catch (error) {
+      holder.dispose();
+      throw error;
+    }
+    releaseAfterHandOver(viewModel, holder.dispose);
+    return viewModel;
+  };
+}
+
+function releaseAfterHandOver(viewModel: object, dispose: () => void): void {
+  const router = inject(Router);
+  const { live, observers } = inject(_INTERNALS);
+  const carries = (route: ActivatedRoute): boolean =>
+    Object.values(route.snapshot.data).includes(viewModel);
+  const releaseIfPageHolds = (_event: unknown, { value, holds }: _LiveInstance): void => {
+    if (value !== viewModel) return;
+    const routes = Array.from(holds, ({ holder }) => routeOf(holder));
+    if (routes.some((route) => route?.pathFromRoot.some(carries))) release();
+  };
+  const release = (): void => {
+    observers.delete(releaseIfPageHolds);
+    subscription.unsubscribe();
+    dispose();
+  };
+
+  let hasArrived = false;
+  const subscription = router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
+    if (event instanceof NavigationEnd) {
+      hasArrived = true;
+      observers.add(releaseIfPageHolds);
+      if (!activeRoutes(router).some(carries)) release();
+      else for (const instance of live) releaseIfPageHolds('hold', instance);
+    } else if (!hasArrived && FAILURES.some((failure) => event instanceof failure)) {
+      release();
+    }
+  });
+  subscription.add(() => observers.delete(releaseIfPageHolds));
+}
+
+function notShared(type: ViewModelType): Error {
+  const text =
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? `: resolveViewModel() needs a shared ${type.name}, since the page could not find a ` +
+        `private one. Give it a key.`
+      : '';
+  return Object.assign(new Error(`NVM0207${text}`), { code: 'NVM0207' });
+}

@@ -1,0 +1,34 @@
+import { InjectionToken, type TemplateRef, type Type } from '@angular/core';
+
+/** What a slot shows: a template or a component class. */
+export type StateView = TemplateRef<unknown> | Type<unknown>;
+
+/** The views of `*vmState` for slots that a template leaves open. */
+export interface StateViews {
+  readonly initial?: StateView;
+  readonly loading?: StateView;
+  readonly empty?: StateView;
+  readonly error?: StateView;
+  readonly custom?: Readonly<Record<string, StateView | undefined>>;
+}
+
+/** Where an error given to `onError` came from. */
+export interface ViewModelErrorContext {
+  /** A failed command is of kind `'load'`. */
+  readonly kind: 'hook' | 'listener' | 'cleanup' | 'load';
+  /** The instance concerned; `undefined` for state that was created outside a view model. */
+  readonly viewModel: object | undefined;
+}
+
+/** The options of `provideViewModelConfig`. */
+export interface ViewModelConfig {
+  /** Logs every create, hold, release and dispose to the console. Read from the application's providers. */
+  readonly logging?: boolean;
+  /** Without it, every kind but `'load'` goes to Angular's `ErrorHandler`. */
+  readonly onError?: (error: unknown, context: ViewModelErrorContext) => void;
+  readonly stateViews?: StateViews;
+}
+
+export const CONFIG = /* @__PURE__ */ new InjectionToken<ViewModelConfig>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'ViewModelConfig' : '',
+);

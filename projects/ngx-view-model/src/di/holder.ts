@@ -1,0 +1,76 @@
+import { untracked } from '@angular/core';
+import { holderEnded } from '../errors';
+import { acquire, extendLife, findShared, requestFor } from '../lifetime/acquire';
+import { type InjectorOption, requireInjector } from '../lifetime/context';
+import { identify } from '../lifetime/identity';
+import { type Hold, Instance } from '../lifetime/instance';
+import { hasEnded, onEnd } from '../lifetime/on-end';
+import type { ViewModelOptions, ViewModelType } from '../lifetime/options';
+import { startWhenReady } from '../lifetime/start';
+import { findProvided } from './find-provided';
+
+/** Holds view models for code that is neither a component nor a service. */
+export interface ViewModelHolder {
+  /** Holds a fixed instance. Asking again gives the same one. It needs no injection context. */
+  get<T extends object>(type: ViewModelType<T>, options?: NoInfer<ViewModelOptions<T>>): T;
+  /** Releases everything. The end of the holder's injector does the same. */
+  dispose(): void;
+}
+
+/**
+ * Creates a holder for handlers, guards and start-up tasks.
+ *
+ * @example
+ * ```ts
+ * const holder = createViewModelHolder();
+ * try {
+ *   await holder.get(SessionVm, { singleton: true }).restore();
+ * } finally {
+ *   holder.dispose();
+ * }
+ * ```
+ */
+export function createViewModelHolder(options?: InjectorOption): ViewModelHolder {
+  const injector = requireInjector(createViewModelHolder, options);
+  /** Shared instances under themselves, private ones under their class. */
+  const holds = new Map<Instance | ViewModelType, Hold>();
+  let disposed = false;
+  const isOver = (): boolean => disposed || hasEnded(injector);
+
+  const releaseAll = (): void => {
+    disposed = true;
+    for (const hold of holds.values()) hold.instance.release(hold);
+    holds.clear();
+  };
+  // A view model releases its holds itself, after its cleanups.
+  const disconnect = injector instanceof Instance ? undefined : onEnd(injector, releaseAll);
+
+  const get = (type: ViewModelType, given: ViewModelOptions): object | undefined => {
+    if (isOver()) throw holderEnded(type);
+    const provided = findProvided(type, given, injector);
+    if (provided) return provided;
+
+    const request = requestFor(type, given, injector, identify(type, given, injector));
+    const slot = request.identity ? findShared(request) : type;
+    let hold = slot && holds.get(slot);
+    if (hold) {
+      extendLife(hold.instance, given);
+    } else {
+      hold = acquire(request);
+      holds.set(request.identity ? hold.instance : type, hold);
+      // The constructor may have ended the holder.
+      if (isOver()) releaseAll();
+      startWhenReady(hold.instance);
+    }
+    return hold.instance.value;
+  };
+
+  return {
+    get: <T extends object>(type: ViewModelType<T>, given: ViewModelOptions<T> = {}): T =>
+      untracked(() => get(type, given)) as T,
+    dispose: (): void => {
+      disconnect?.();
+      untracked(releaseAll);
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { Signal } from '@angular/core';
+import { missingArgs, outsideViewModel } from '../errors';
+import { type InjectorOption, requireInjector } from '../lifetime/context';
+import { Instance } from '../lifetime/instance';
+import type { ViewModelKey } from '../lifetime/options';
+
+/**
+ * The key of the view model being built; `undefined` if it has none.
+ *
+ * @example
+ * ```ts
+ * private readonly id = injectKey<string>();
+ * ```
+ */
+export function injectKey<K extends ViewModelKey | undefined = ViewModelKey | undefined>(
+  options?: InjectorOption,
+): K {
+  return ownInstance(injectKey, options).key as K;
+}
+
+/**
+ * The arguments of the view model being built, for a class that does not extend `ViewModel`.
+ *
+ * @example
+ * ```ts
+ * readonly args = injectArgs<{ id: string }>();
+ * ```
+ */
+export function injectArgs<A>(options?: InjectorOption): Signal<A> {
+  const instance = ownInstance(injectArgs, options);
+  if (!instance.args) throw missingArgs(instance);
+  return instance.args as Signal<A>;
+}
+
+function ownInstance(caller: { readonly name: string }, options?: InjectorOption): Instance {
+  const injector = requireInjector(caller, options);
+  if (!(injector instanceof Instance)) throw outsideViewModel(caller);
+  return injector;
+}

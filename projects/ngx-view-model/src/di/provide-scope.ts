@@ -1,0 +1,20 @@
+import { inject, InjectionToken, INJECTOR, type Provider } from '@angular/core';
+import type { ViewModelType } from '../lifetime/options';
+import { Scope, SCOPE_TOKENS } from '../lifetime/scope';
+
+/**
+ * Makes a route or component the scope of the listed classes. Their shared instances below it
+ * are its own, inject from it, and end with it at the latest.
+ *
+ * @example
+ * ```ts
+ * providers: [OrderApi, provideViewModelScope(OrderVm, DraftVm)]
+ * ```
+ */
+export function provideViewModelScope(...types: readonly ViewModelType[]): Provider[] {
+  return types.map((type) => {
+    const token = SCOPE_TOKENS.get(type) ?? new InjectionToken<Scope>(`Scope of ${type.name}`);
+    SCOPE_TOKENS.set(type, token);
+    return { provide: token, useFactory: () => new Scope(inject(INJECTOR)) };
+  });
+}

@@ -1,0 +1,208 @@
+/**
+ * Every error that the library raises. The code is stable; the text sits behind the `ngDevMode`
+ * guard, written out each time so that bundlers drop it from production builds.
+ */
+
+interface Named {
+  readonly name: string;
+}
+
+/** A view model as messages name it. */
+export interface Subject {
+  readonly type: Named;
+  readonly key?: unknown;
+}
+
+function coded(code: number, text: unknown, cause?: unknown): Error {
+  const id = `NVM0${code}`;
+  const error = new Error(text ? `${id}: ${text as string}` : id, cause ? { cause } : undefined);
+  return Object.assign(error, { code: id });
+}
+
+/** A class's name as written: bundlers prefix an underscore to classes that refer to themselves. */
+export function nameOf(type: Named): string {
+  return type.name.replace(/^_/, '');
+}
+
+export function describe({ type, key }: Subject): string {
+  return key === undefined ? nameOf(type) : `${nameOf(type)}(${JSON.stringify(key)})`;
+}
+
+function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return `[${Array.from(value, kindOf).join(', ')}]`;
+  return value === null ? 'null' : typeof value;
+}
+
+/** Class names first, so that the shape of the path is not lost among the keys. */
+function pathOf(path: readonly Subject[]): string {
+  const names = path.map(({ type }) => nameOf(type)).join(' → ');
+  const keyed = new Set(path.filter(({ key }) => key !== undefined).map(describe));
+  return keyed.size ? `${names}, with ${[...keyed].join(', ')}` : names;
+}
+
+export function invalidKey(type: Named, key: unknown): Error {
+  return coded(
+    101,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `The key of ${nameOf(type)} is of type ${kindOf(key)}. Keys are compared by content: ` +
+        `use a string, a number or a flat tuple of them, such as the object's id.`,
+  );
+}
+
+export function invalidKeepAlive(type: Named, value: unknown): Error {
+  return coded(
+    102,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `keepAliveMs of ${nameOf(type)} is ${String(value)}. Give a number of milliseconds that is 0 ` +
+        `or more, or use aliveForever.`,
+  );
+}
+
+export function noInjectionContext(caller: Named): Error {
+  return coded(
+    103,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${caller.name}() was called outside an injection context. Call it in a constructor or a ` +
+        `field initializer, or pass { injector }.`,
+  );
+}
+
+export function missingArgs(subject: Subject): Error {
+  return coded(
+    104,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${describe(subject)} reads its args, but was created without any. Pass the args option to ` +
+        `the provideViewModel(), injectViewModel() or createViewModel() call that creates it.`,
+  );
+}
+
+export function outsideViewModel(caller: Named): Error {
+  return coded(
+    105,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${caller.name}() was called outside a view model. Call it in a class that ` +
+        `provideViewModel() or injectViewModel() creates.`,
+  );
+}
+
+export function invalidOption(caller: string, name: string, value: unknown): Error {
+  return coded(
+    106,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${caller}() cannot use ${String(value)} for ${name}. Give ` +
+        (name === 'concurrency'
+          ? `'exhaust', 'switch', 'concat' or 'merge'.`
+          : `a number that is 0 or more.`),
+  );
+}
+
+export function notAnObject(subject: Subject, value: unknown): Error {
+  return coded(
+    107,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `The factory of ${describe(subject)} returned ${kindOf(value)}. Return the instance.`,
+  );
+}
+
+export function dependencyCycle(path: readonly Subject[]): Error {
+  return coded(
+    201,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `View models depend on each other in a cycle: ${pathOf(path)}. None of them could ever end. ` +
+        `Move what they share into a third view model.`,
+  );
+}
+
+export function nestedTooDeep(path: readonly Subject[]): Error {
+  return coded(
+    202,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `More than ${path.length} view models are being built inside each other: ` +
+        `${pathOf(path.slice(0, 8))} and so on. Break the cycle, or read nested refs on demand.`,
+  );
+}
+
+export function missingService(subject: Subject, token: unknown, cause: unknown): Error {
+  return coded(
+    203,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${describe(subject)} is shared, so it injects from its scope and not from its holder, and ` +
+        `the scope cannot provide ${typeof token === 'function' ? nameOf(token) : String(token)}. ` +
+        `Provide that in the application, or add provideViewModelScope(${nameOf(subject.type)}) ` +
+        `to the route or component that provides it.`,
+    cause,
+  );
+}
+
+export function notAlive(subject: Subject): Error {
+  return coded(
+    204,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `No shared ${describe(subject)} is alive. Create it first with injectViewModel(), or pass ` +
+        `{ optional: true } to injectExistingViewModel().`,
+  );
+}
+
+export function refreshOfProvided(type: Named): Error {
+  return coded(
+    205,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `This ${nameOf(type)} came from a provider, and DI cannot swap what it has handed out. ` +
+        `To use refresh(), remove the provider or give injectViewModel() options such as a key.`,
+  );
+}
+
+export function holderEnded(type: Named): Error {
+  return coded(
+    206,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${nameOf(type)} was asked of a holder that has ended. Get it before dispose() and before ` +
+        `the holder's injector is destroyed, or create a new holder.`,
+  );
+}
+
+export function tooManyNotifications(limit: number): Error {
+  return coded(
+    301,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `One change caused more than ${limit} notifications, and the rest were dropped. A listener ` +
+        `keeps changing what it listens to: give it a condition to stop, or use computed().`,
+  );
+}
+
+export function unlistenableSource(source: unknown): Error {
+  return coded(
+    302,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `listen() cannot listen to this ${kindOf(source)}. Pass a signal, a function of signals, a ` +
+        `ViewModel, a ViewModelRef, an event stream or an Observable.`,
+  );
+}
+
+export function unreadableSource(caller: string, source: unknown): Error {
+  return coded(
+    401,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${caller} cannot read this ${kindOf(source)}. Pass an asyncState, a derivedState, a ` +
+        `command, an AsyncViewModel or a resource; *vmState also takes a promise or an ` +
+        `Observable. Call a signal or a ViewModelRef first: vm(), not vm.`,
+  );
+}
+
+export function invalidView(view: unknown): Error {
+  return coded(
+    402,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `A slot was given a value of type ${kindOf(view)}. Give it the reference of an ` +
+        `<ng-template> or a component class.`,
+  );
+}
+
+export function invalidStateProperty(property: unknown): Error {
+  return coded(
+    403,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `*stateProperty cannot resolve this ${kindOf(property)}. Build the property with ` +
+        `StateProperty.fromMap() or another StateProperty function.`,
+  );
+}

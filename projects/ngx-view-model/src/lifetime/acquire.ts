@@ -1,0 +1,70 @@
+import type { Injector } from '@angular/core';
+import { dependencyCycle } from '../errors';
+import { build, prepare, type Request } from './build';
+import type { Identity } from './identity';
+import { type Hold, Instance } from './instance';
+import { constructionCycle } from './nesting';
+import type { ViewModelOptions, ViewModelType } from './options';
+import { RUNTIME } from './runtime';
+import type { Scope } from './scope';
+
+export function requestFor(
+  type: ViewModelType,
+  options: ViewModelOptions,
+  holder: Injector,
+  identity: Identity | undefined,
+): Request {
+  // A private instance also works in an injector that belongs to no application.
+  if (!identity) return { type, options, holder, runtime: holder.get(RUNTIME, null) };
+  const runtime = holder.get(RUNTIME);
+  const scope = runtime.scopeOf(type, holder) as Scope<Instance>;
+  return { type, options, holder, runtime, identity, scope };
+}
+
+/** The shared instance that a request would get, if it is alive. */
+export function findShared({ scope, identity }: Request): Instance | undefined {
+  return identity && scope?.byId.get(identity.id);
+}
+
+/** Finds or builds the instance and holds it. The caller starts it, and must be untracked. */
+export function acquire(request: Request): Hold {
+  const instance = findShared(request) ?? create(request);
+  assertNoCycle(request.holder, instance);
+  extendLife(instance, request.options);
+  return instance.hold(request.holder);
+}
+
+export function extendLife(instance: Instance, options: ViewModelOptions): void {
+  if (!instance.scope) return;
+  const asked = options.aliveForever ? Infinity : (options.keepAliveMs ?? 0);
+  instance.keepAliveMs = Math.max(instance.keepAliveMs, asked);
+}
+
+function create(request: Request): Instance {
+  const { scope, identity } = request;
+  const instance = prepare(request);
+  // Registered before it is built, so that a constructor which asks for it is seen as a cycle.
+  if (identity) scope?.byId.set(identity.id, instance);
+  build(instance, request.options);
+  if (scope?.lifetime.destroyed) instance.dispose();
+  scope?.arrivals.update((count) => count + 1);
+  return instance;
+}
+
+/** Refuses a hold through which the instance would come to hold itself. */
+export function assertNoCycle(holder: Injector, instance: Instance): void {
+  const unfinished = instance.phase === 'building' && constructionCycle((it) => it === instance);
+  if (unfinished) throw unfinished;
+  if (!(holder instanceof Instance)) return;
+  // Each instance that can be reached, and the one from which it was.
+  const reached = new Map<Instance, Instance | undefined>([[instance, undefined]]);
+  for (const from of reached.keys()) {
+    for (const { instance: to } of from.dependencies ?? []) {
+      if (!reached.has(to)) reached.set(to, from);
+    }
+  }
+  if (!reached.has(holder)) return;
+  const path: Instance[] = [];
+  for (let at: Instance | undefined = holder; at; at = reached.get(at)) path.unshift(at);
+  throw dependencyCycle([holder, ...path]);
+}

@@ -1,0 +1,34 @@
+import type { Injector } from '@angular/core';
+import type { ViewModelKey, ViewModelType } from './options';
+
+/** What the package's other entry points may know of an instance. It is its own injector. */
+export interface _LiveInstance extends Injector {
+  readonly type: ViewModelType;
+  readonly key: ViewModelKey | undefined;
+  readonly value: object | undefined;
+  /** Absent for a private instance. */
+  readonly scope: object | undefined;
+  /** `Infinity` for an instance that is alive forever. */
+  readonly keepAliveMs: number;
+  /** Present while `keepAliveMs` is running out. */
+  readonly countdown: { readonly endsAt: number } | undefined;
+  /** A holder that is a view model is that view model's `_LiveInstance`. */
+  readonly holds: Iterable<{ readonly holder: Injector }>;
+}
+
+export type _LifetimeObserver = (
+  event: 'create' | 'hold' | 'release' | 'dispose',
+  instance: _LiveInstance,
+) => void;
+
+/** What the package's other entry points may do with an application's view models. */
+export interface _Internals {
+  readonly live: Iterable<_LiveInstance>;
+  readonly observers: Set<_LifetimeObserver>;
+  /** Replaces the way in which a class's instances are built. */
+  readonly overrides: Map<ViewModelType, (key: ViewModelKey | undefined) => object>;
+  /** Set by the router entry point. Without it, every holder is on screen. */
+  isOnScreen?: (holder: Injector) => boolean;
+  /** Present while some instance wants to know that `isOnScreen` may give new answers. */
+  onScreenChange?: () => void;
+}

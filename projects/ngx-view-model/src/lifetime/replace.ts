@@ -1,0 +1,29 @@
+import { assertNoCycle } from './acquire';
+import { build, prepare, type Request } from './build';
+import type { Instance } from './instance';
+import { startWhenReady } from './start';
+
+/** Builds a successor and moves every ref's hold to it. If anything throws, nothing has changed. */
+export function replace(old: Instance, request: Request): void {
+  const { scope, identity } = request;
+  const next = prepare(request);
+  if (scope) next.args ??= old.args;
+  build(next, request.options);
+
+  const movable = [...old.holds].filter((hold) => hold.moveTo);
+  try {
+    for (const { holder } of movable) assertNoCycle(holder, next);
+  } catch (error) {
+    next.dispose();
+    throw error;
+  }
+  next.keepAliveMs = old.keepAliveMs;
+  if (scope && identity) {
+    // Deleted first, so that it counts as the newest.
+    scope.byId.delete(identity.id);
+    scope.byId.set(identity.id, next);
+  }
+  for (const hold of movable) if (old.holds.has(hold)) hold.moveTo?.(next);
+  if (next.holds.size) startWhenReady(next);
+  else next.dispose();
+}

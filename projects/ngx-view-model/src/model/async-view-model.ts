@@ -1,0 +1,105 @@
+import type { Signal } from '@angular/core';
+import { INSTANCE } from '../lifetime/instance';
+import type {
+  AsyncState,
+  AsyncStateOptions,
+  AsyncStatus,
+  Loader,
+  LoadOptions,
+  ReadonlyAsyncState,
+  Result,
+} from '../state/api';
+import { LoadableState } from '../state/async-state';
+import { Owner } from '../state/owner';
+import { RETRY } from '../state/readable';
+import { CHANGES } from './changes';
+import { ViewModel } from './view-model';
+
+/**
+ * A view model that is itself one async state, so that `*vmState="vm"` works.
+ *
+ * @example
+ * ```ts
+ * class UsersVm extends AsyncViewModel<User[]> {
+ *   private readonly http = inject(HttpClient);
+ *
+ *   onInit(): void {
+ *     this.load(() => this.http.get<User[]>('/api/users'));
+ *   }
+ * }
+ * ```
+ */
+export abstract class AsyncViewModel<T, Args = void, Custom extends string = never>
+  extends ViewModel<Args>
+  implements AsyncState<T, Custom>
+{
+  readonly #state: LoadableState<T, Custom>;
+  readonly status: Signal<AsyncStatus | Custom>;
+  readonly value: Signal<T | undefined>;
+  readonly error: Signal<unknown>;
+  readonly hasValue: Signal<boolean>;
+  readonly isLoading: Signal<boolean>;
+
+  // Angular's compiler rejects an @Injectable() subclass without a constructor of its own (NG2006)
+  // if the first signature or the implementation here declares a parameter.
+  constructor();
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  constructor(options: Omit<AsyncStateOptions<T>, 'injector'>);
+  constructor() {
+    super();
+    // eslint-disable-next-line prefer-rest-params
+    const options = arguments[0] as AsyncStateOptions<T> | undefined;
+    const state = new LoadableState<T, Custom>(
+      options ?? {},
+      () => new Owner(this[INSTANCE]),
+      () => this[CHANGES]?.send(this),
+    );
+    this.#state = state;
+    this.status = state.status;
+    this.value = state.value;
+    this.error = state.error;
+    this.hasValue = state.hasValue;
+    this.isLoading = state.isLoading;
+  }
+
+  load(loader: Loader<T>, options?: LoadOptions): Promise<Result<T>> {
+    return this.#state.load(loader, options);
+  }
+
+  reload(): Promise<Result<T>> {
+    return this.#state.reload();
+  }
+
+  setLoading(): void {
+    this.#state.setLoading();
+  }
+
+  setData(value: T): void {
+    this.#state.setData(value);
+  }
+
+  setEmpty(): void {
+    this.#state.setEmpty();
+  }
+
+  setError(error: unknown): void {
+    this.#state.setError(error);
+  }
+
+  setStatus(status: Custom): void {
+    this.#state.setStatus(status);
+  }
+
+  reset(): void {
+    this.#state.reset();
+  }
+
+  asReadonly(): ReadonlyAsyncState<T, Custom> {
+    return this.#state.asReadonly();
+  }
+
+  /** @internal */
+  [RETRY](): void {
+    void this.reload();
+  }
+}

@@ -1,0 +1,84 @@
+import { ChangeDetectorRef, type Signal, untracked } from '@angular/core';
+import { missingArgs } from '../errors';
+import { adopt } from '../lifetime/adopt';
+import { isPromiseLike } from '../lifetime/guard';
+import { INSTANCE, type Instance } from '../lifetime/instance';
+import { peek } from '../lifetime/runtime';
+import { type Broadcasts, CHANGES } from './changes';
+
+/**
+ * An optional base class: typed arguments, cleanups, and change notification for plain fields.
+ *
+ * @example
+ * ```ts
+ * class ClockVm extends ViewModel {
+ *   readonly now = signal(Date.now());
+ *
+ *   onInit(): void {
+ *     const timer = setInterval(() => this.now.set(Date.now()), 1000);
+ *     this.addCleanup(() => clearInterval(timer));
+ *   }
+ * }
+ * ```
+ */
+export abstract class ViewModel<Args = void> {
+  /** @internal */
+  declare readonly [INSTANCE]: Instance;
+  /** @internal */
+  declare [CHANGES]: Broadcasts[typeof CHANGES];
+  #abort: AbortController | undefined;
+
+  constructor() {
+    this[INSTANCE] = adopt(this);
+  }
+
+  /** The `args` option. Reading it throws if the instance was created without one. */
+  get args(): Signal<Args> {
+    const instance = this[INSTANCE];
+    if (!instance.args) throw missingArgs(instance);
+    return instance.args as Signal<Args>;
+  }
+
+  /** True from the moment that disposal starts. */
+  get disposed(): boolean {
+    return this[INSTANCE].destroyed;
+  }
+
+  /** Aborted at disposal. */
+  get abortSignal(): AbortSignal {
+    if (!this.#abort) {
+      const abort = (this.#abort = new AbortController());
+      this.addCleanup(abort.abort.bind(abort));
+    }
+    return this.#abort.signal;
+  }
+
+  /** Runs `cleanup` at disposal, or at once if that has happened. Returns a function that withdraws it. */
+  addCleanup(cleanup: () => void): () => void {
+    return this[INSTANCE].onDestroy(cleanup);
+  }
+
+  /** After a plain field changed: redraws the providing component and every view that reads a ref. */
+  notifyListeners(): void {
+    const { destroyed, version, holds } = this[INSTANCE];
+    if (destroyed) return;
+    untracked(() => {
+      version?.update((count) => count + 1);
+      for (const { provides, holder } of holds) {
+        if (provides) peek(holder, ChangeDetectorRef)?.markForCheck();
+      }
+    });
+    this[CHANGES]?.send(this);
+  }
+
+  /** Runs `change`, then `notifyListeners()`; for an asynchronous change, again when it settles. */
+  mutate<R>(change: () => R): R {
+    const notify = this.notifyListeners.bind(this);
+    try {
+      const result = change();
+      return isPromiseLike(result) ? (Promise.resolve(result).finally(notify) as R) : result;
+    } finally {
+      notify();
+    }
+  }
+}

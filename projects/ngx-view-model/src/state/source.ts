@@ -1,0 +1,49 @@
+import type { Signal } from '@angular/core';
+import { isEmptyByDefault, RETRY, type Retryable, type Snapshot } from './readable';
+
+/** The shape that the library's async states and Angular's resources have in common. */
+export interface AsyncSource<T> {
+  readonly status: Signal<string>;
+  readonly value: Signal<T | undefined>;
+  readonly error: Signal<unknown>;
+}
+
+export interface Reader {
+  /** Reads signals, and never throws. */
+  readonly read: () => Snapshot;
+  readonly retry?: () => void;
+}
+
+type Candidate = AsyncSource<unknown> &
+  Partial<Retryable> & { hasValue?(): boolean; reload?(): unknown };
+
+/** Reads an async state or a resource in the same terms. Anything else gives `undefined`. */
+export function readerOf(candidate: unknown): Reader | undefined {
+  const source = Object(candidate) as Candidate;
+  const signals: unknown[] = [source.status, source.value, source.error];
+  if (signals.some((part) => typeof part !== 'function')) return undefined;
+  if (!source[RETRY]) return resourceReader(source);
+  return {
+    read: () => ({ status: source.status(), value: source.value(), error: source.error() }),
+    retry: () => source[RETRY]?.(),
+  };
+}
+
+function resourceReader(resource: Candidate): Reader {
+  // A resource drops its value when it fails or its parameters change.
+  let earlier: unknown;
+  const read = (): Snapshot => {
+    const status = resource.status();
+    if (status === 'error') return { status, value: earlier, error: resource.error() };
+    const value = resource.hasValue?.() === false ? undefined : resource.value();
+    // While loading, a resource's value is only its default, which is not an earlier value.
+    if (status === 'loading') return { status, value: earlier };
+    if (status === 'reloading') return { status: 'loading', value: (earlier ??= value) };
+    earlier = status === 'idle' ? undefined : value;
+    if (status === 'resolved' || status === 'local') {
+      return { status: isEmptyByDefault(value) ? 'empty' : 'success', value };
+    }
+    return { status: status === 'idle' ? 'initial' : status, value };
+  };
+  return { read, retry: resource.reload && ((): unknown => resource.reload?.()) };
+}

@@ -1,0 +1,44 @@
+import type { Signal } from '@angular/core';
+
+const POLL_MS = 5;
+
+/** Taken at import, before a test installs fake timers. */
+const realClock = { setTimeout, clearTimeout, setInterval, clearInterval };
+
+/**
+ * Resolves once the state has the status, and else rejects with the status that it last saw.
+ * It watches both the real clock and a fake one, so it works whether or not a test advances time.
+ */
+export function waitForStatus<Status extends string>(
+  state: { readonly status: Signal<Status> },
+  status: NoInfer<Status>,
+  { timeoutMs = 3000 }: { readonly timeoutMs?: number } = {},
+): Promise<void> {
+  if (state.status() === status) return Promise.resolve();
+  return new Promise((resolve, reject) => {
+    const check = (isLast: boolean): void => {
+      const seen = state.status();
+      if (seen !== status && !isLast) return;
+      for (const stop of stops) stop();
+      if (seen === status) {
+        resolve();
+      } else {
+        const text = `Waited ${timeoutMs} ms for the status '${status}', but it is '${seen}'.`;
+        reject(Object.assign(new Error(`NVM0501: ${text}`), { code: 'NVM0501' }));
+      }
+    };
+    // After the promises that an advance of a fake clock has settled.
+    const checkSoon = (isLast: boolean): void => void Promise.resolve(isLast).then(check);
+    const stops = [realClock, globalThis].map(
+      ({ setTimeout, clearTimeout, setInterval, clearInterval }) => {
+        const poll = setInterval(() => check(false), POLL_MS);
+        const deadline = setTimeout(() => checkSoon(true), timeoutMs);
+        return (): void => {
+          clearInterval(poll);
+          clearTimeout(deadline);
+        };
+      },
+    );
+    checkSoon(false);
+  });
+}
