@@ -1,0 +1,1 @@
+export { VmInspector } from './inspector';
