@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# Installs the built package as a new user would: the tarball into a new Angular 21 application and
+# a new Angular 22 one, then this repository's last commit through git.
+set -euo pipefail
+repo=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+export NG_CLI_ANALYTICS=false
+cd "$work"
+tarball=$work/$(npm pack --silent "$repo/dist/ngx-view-model")
+
+# Generates each kind, puts every entry point on screen, builds and tests.
+try_package() {
+  rm -rf src/app/shop src/app/app.spec.ts
+  npx ng add ngx-view-model --skip-confirmation
+  for kind in plain state async; do
+    npx ng generate ngx-view-model:view-model "shop/${kind}Item" --kind=$kind --component
+  done
+  npx ng generate ngx-view-model:view-model shop/alone
+  test ! -e src/app/shop/alone.ts
+  if npx ng generate ngx-view-model:view-model shop/alone --kind=state --force; then
+    echo 'The generator overwrote a file.' >&2
+    exit 1
+  fi
+  cp "$repo/scripts/consumer-app.ts.template" src/app/app.ts
+  npx ng build
+  npx ng test --watch=false
+}
+
+new_app() {
+  npx --yes "@angular/cli@$1" new "app$1" --defaults --skip-git --skip-install --ssr=false
+  cd "app$1"
+  npm install "$tarball"
+}
+
+(
+  new_app 21
+  try_package
+  npm uninstall ngx-view-model
+  npm install "git+file://$repo"
+  try_package
+)
+(
+  # Angular 22 needs Node 22 or later.
+  npm install --prefix "$work/node" "node-$(node -p 'process.platform + "-" + process.arch')@24"
+  PATH=$(echo "$work"/node/node_modules/node-*/bin):$PATH
+  new_app 22
+  try_package
+)
