@@ -55,6 +55,8 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
       () => this[CHANGES]?.send(this),
     );
     this.#state = state;
+    // Not a member: bundlers keep an unused class that has a computed key.
+    Object.assign(this, { [RETRY]: (): void => void this.reload() });
     this.status = state.status;
     this.value = state.value;
     this.error = state.error;
@@ -96,10 +98,5 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
 
   asReadonly(): ReadonlyAsyncState<T, Custom> {
     return this.#state.asReadonly();
-  }
-
-  /** @internal */
-  [RETRY](): void {
-    void this.reload();
   }
 }

@@ -57,7 +57,10 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
     this.#owner = owner;
     this.#onChange = onChange;
     this.#snapshot = signal<Snapshot<T, Custom>>({ status: 'initial', value: options.initial });
-    const signals = (this.#readonly = readable(this.#snapshot, this[RETRY].bind(this)));
+    const retry = (): void => void this.reload();
+    // Not a member: bundlers keep an unused class that has a computed key.
+    Object.assign(this, { [RETRY]: retry });
+    const signals = (this.#readonly = readable(this.#snapshot, retry));
     this.status = signals.status;
     this.value = signals.value;
     this.error = signals.error;
@@ -131,10 +134,6 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
 
   asReadonly(): ReadonlyAsyncState<T, Custom> {
     return this.#readonly;
-  }
-
-  [RETRY](): void {
-    void this.reload();
   }
 
   #observe(task: Task<T>, transfer?: Transfer<T>, tryAgain?: () => void): TaskObserver<T> {
