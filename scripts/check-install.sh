@@ -30,6 +30,8 @@ try_package() {
 new_app() {
   npx --yes "@angular/cli@$1" new "app$1" --defaults --skip-git --skip-install --ssr=false
   cd "app$1"
+  # The CLI asks for its own patch release of each package, which a registry may not have yet.
+  sed -i -E "s|(\"@angular/[a-z-]+\": \")[^\"]+|\1^$1|" package.json
   npm install "$tarball"
 }
 
