@@ -14,7 +14,7 @@ assert.ok(bundle.includes('keepAliveMs'), 'The bundle lacks the library');
 // Strings and member names, which minifying leaves alone.
 const marks = {
   directives: ['vmState', 'stateProperty', 'interactionStates', 'vm-loading'],
-  async: ['setLoading', 'debounceMs', 'exhaust', 'transferKey', 'sendAll'],
+  async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'sendAll'],
   router: ['routerState', 'pathFromRoot'],
   'error text': [
     'injection context. Call',
