@@ -1,0 +1,35 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Backend } from './backend';
+
+@Component({
+  selector: 'app-backend-controls',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <div class="row">
+      <strong>Backend</strong>
+      <label
+        >Delay
+        <select #delay (change)="backend.delayMs.set(+delay.value)">
+          <option value="0">none</option>
+          <option value="300" selected>0.3 s</option>
+          <option value="2000">2 s</option>
+        </select></label
+      >
+      <label
+        ><input #fails type="checkbox" (change)="backend.fails.set(fails.checked)" /> Fail
+        requests</label
+      >
+    </div>
+    <details>
+      <summary>Latest requests</summary>
+      <ol reversed>
+        @for (line of backend.requests(); track $index) {
+          <li>{{ line }}</li>
+        }
+      </ol>
+    </details>
+  `,
+})
+export class BackendControls {
+  protected readonly backend = inject(Backend);
+}

@@ -1,0 +1,24 @@
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import { provideBrowserGlobalErrorListeners } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { provideRouter, withComponentInputBinding } from '@angular/router';
+import { App } from './app/app';
+import { inAppBackend } from './app/backend/backend';
+import { CartPage } from './app/cart/cart-page';
+import { CataloguePage } from './app/catalogue/catalogue-page';
+import { ProductPage } from './app/product/product-page';
+
+const routes = [
+  { path: '', component: CataloguePage, title: 'Corner Shop' },
+  { path: 'products/:id', component: ProductPage, title: 'Product' },
+  { path: 'cart', component: CartPage, title: 'Cart' },
+  { path: '**', redirectTo: '' },
+];
+
+bootstrapApplication(App, {
+  providers: [
+    provideBrowserGlobalErrorListeners(),
+    provideHttpClient(withInterceptors([inAppBackend])),
+    provideRouter(routes, withComponentInputBinding()),
+  ],
+}).catch(console.error);
