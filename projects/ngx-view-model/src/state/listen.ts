@@ -30,6 +30,14 @@ export type ListenValue<Source> =
           ? T
           : never;
 
+/** An event or an emission may be the first, with nothing before it. */
+type ChangeListener<Source, Value> = (
+  value: Value,
+  previous: Source extends Pick<EventStream<unknown>, 'asObservable'> | Observable<unknown>
+    ? Value | undefined
+    : Value,
+) => unknown;
+
 export interface ListenOptions<Value, Selected> extends InjectorOption {
   /** The listener gets this part, and only when it changes. */
   readonly select?: (value: Value) => Selected;
@@ -45,19 +53,26 @@ export interface ListenOptions<Value, Selected> extends InjectorOption {
  * listen(this.cart, (count) => this.announce(count), { select: (state) => state.items.length });
  * ```
  */
-export function listen<Source extends ListenSource, Selected = ListenValue<Source>>(
+export function listen<Source extends ListenSource>(
   source: Source,
-  listener: (
-    value: NoInfer<Selected>,
-    previous: Source extends Pick<EventStream<unknown>, 'asObservable'> | Observable<unknown>
-      ? NoInfer<Selected> | undefined
-      : NoInfer<Selected>,
-  ) => unknown,
-  options: ListenOptions<ListenValue<Source>, Selected> = {},
+  listener: ChangeListener<Source, ListenValue<Source>>,
+  options?: InjectorOption & { readonly select?: undefined },
+): () => void;
+/** TypeScript types the listener before `select`: annotate the parameter of either to have it checked. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would reject every unannotated call
+export function listen<Source extends ListenSource, Selected = any>(
+  source: Source,
+  listener: ChangeListener<Source, Selected>,
+  options: ListenOptions<ListenValue<Source>, Selected>,
+): () => void;
+export function listen(
+  source: unknown,
+  listener: Sink['listener'],
+  options: ListenOptions<never, unknown> = {},
 ): () => void {
   const owner = new Owner(requireInjector(listen, options));
   const connect = connectorOf(source);
-  const sink = new Sink(owner, listener as Sink['listener'], options.select as Sink['select']);
+  const sink = new Sink(owner, listener, options.select as Sink['select']);
   if (!owner.ended) {
     sink.subscription.add(owner.onEnd(sink.stop));
     untracked(() => {

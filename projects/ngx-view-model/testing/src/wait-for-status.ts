@@ -30,8 +30,12 @@ export function waitForStatus<Status extends string>(
     // After the promises that an advance of a fake clock has settled.
     const checkSoon = (isLast: boolean): void => void Promise.resolve(isLast).then(check);
     const stops = [realClock, globalThis].map(
-      ({ setTimeout, clearTimeout, setInterval, clearInterval }) => {
-        const poll = setInterval(() => check(false), POLL_MS);
+      ({ setTimeout, clearTimeout, setInterval, clearInterval }, index) => {
+        // Few polls on what may be a fake clock, so that advancing it far stays quick.
+        const poll = setInterval(
+          () => check(false),
+          index ? Math.max(POLL_MS, timeoutMs / 50) : POLL_MS,
+        );
         const deadline = setTimeout(() => checkSoon(true), timeoutMs);
         return (): void => {
           clearInterval(poll);
