@@ -1,0 +1,72 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  InjectionToken,
+  provideZoneChangeDetection,
+} from '@angular/core';
+import { provideClientHydration } from '@angular/platform-browser';
+import {
+  asyncState,
+  createViewModelHolder,
+  injectViewModel,
+  InteractionStates,
+  VmState,
+} from 'ngx-view-model';
+
+export interface Probe {
+  fetch(name: string): Promise<string>;
+  note(event: string): void;
+}
+
+export const PROBE = new InjectionToken<Probe>('Probe');
+export const providers = [provideZoneChangeDetection(), provideClientHydration()];
+
+class TitleVm {
+  private readonly probe = inject(PROBE);
+  readonly title = asyncState<string>({ transferKey: 'text' });
+
+  onInit(): void {
+    void this.title.load(() => this.probe.fetch('title'));
+  }
+  onFirstRender(): void {
+    this.probe.note('rendered');
+  }
+  onPause(): void {
+    this.probe.note('paused');
+  }
+  onDispose(): void {
+    this.probe.note('disposed');
+  }
+}
+
+/** Another class with the same key and `transferKey`. */
+class BodyVm {
+  private readonly probe = inject(PROBE);
+  readonly body = asyncState<string>({ transferKey: 'text' });
+
+  onInit(): void {
+    void this.body.load(() => this.probe.fetch('body'));
+  }
+}
+
+@Component({
+  selector: 'app-root',
+  imports: [InteractionStates, VmState],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<h1 *vmState="title().title; let text" interactionStates>{{ text }}</h1>
+    <p *vmState="body().body; let text">{{ text }}</p>`,
+})
+export class Page {
+  protected readonly title = injectViewModel(TitleVm, { key: 1, aliveForever: true });
+  protected readonly body = injectViewModel(BodyVm, { key: 1 });
+
+  constructor() {
+    // A grace timer, which must keep neither the server nor the browser from being stable.
+    const holder = createViewModelHolder();
+    holder.get(Lingering, { key: 1, keepAliveMs: 600_000 });
+    holder.dispose();
+  }
+}
+
+class Lingering {}
