@@ -40,6 +40,10 @@ test('searches, shares one product, retries, and frees it while the cart stays',
     page.getByRole('img', { name: 'ProductVm("tea") holds StockVm("tea")' }),
   ).toBeAttached();
   await page.screenshot({ path: 'test-results/inspector.png' });
+  await page.getByLabel('Filter').fill('vm');
+  await expect(live).not.toContainText('SharedSignal');
+  await page.getByRole('list', { name: 'Recent events' }).scrollIntoViewIfNeeded();
+  await page.screenshot({ path: 'test-results/graph.png' });
   await link(page, 'Corner Shop').click();
   await expect(page.getByRole('list', { name: 'Recent events' })).toContainText(
     'disposed ProductVm("tea")',
