@@ -104,3 +104,20 @@ test('stops polling the stock while the page is hidden', async ({ page }) => {
   await page.clock.runFor(5000);
   expect(await requests(page, '/api/stock').count()).toBeGreaterThan(before + 1);
 });
+
+test('lets an ended view model be collected while the inspector is open', async ({ page }) => {
+  await button(page, 'View models').click();
+  await link(page, 'Stone mug').press('Enter');
+  const live = page.getByRole('list', { name: 'Live view models' });
+  await expect(live).toContainText('product: success');
+  await page.evaluate(
+    `void (window.watched = new WeakRef(ng.getComponent(document.querySelector('app-product-details')).vm()))`,
+  );
+  await link(page, 'Corner Shop').click();
+  await expect(live).not.toContainText('ProductVm');
+  const isCollected = async () => {
+    await page.requestGC();
+    return page.evaluate('!window.watched.deref()');
+  };
+  await expect.poll(isCollected).toBe(true);
+});
