@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import type { ViewModelErrorContext } from '../config';
 import { missingService } from '../errors';
+import { Chain, type Link } from './chain';
 import { guard } from './guard';
 import type { AppState, Hooks } from './hooks';
 import type { Identity } from './identity';
@@ -28,12 +29,12 @@ const NG_CYCLE = -200;
 const NG_NO_PROVIDER = -201;
 
 /** One counted reference. */
-export interface Hold {
+export interface Hold extends Link<Hold> {
   readonly instance: Instance;
   /** The `Instance` of a holder that is a view model. */
   readonly holder: Injector;
   /** Set on the hold of a provider, whose component `notifyListeners()` redraws. */
-  provides?: boolean;
+  provides: boolean;
   /** Set on the hold of a ref, which `refresh()` moves to the next instance. */
   moveTo?: (next: Instance) => void;
 }
@@ -52,7 +53,10 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
   bare = false;
   keepAliveMs = 0;
   countdown: { readonly timer: ReturnType<typeof setTimeout>; readonly endsAt: number } | undefined;
-  readonly holds = new Set<Hold>();
+  readonly holds = new Chain<Hold>();
+  /** Its neighbours among the application's live instances. */
+  previous: Instance | undefined;
+  next: Instance | undefined;
 
   // The rest is allocated on first use.
   dependencies: Set<Hold> | undefined;
@@ -108,7 +112,7 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
   }
 
   hold(holder: Injector): Hold {
-    const hold: Hold = { instance: this, holder };
+    const hold: Hold = { instance: this, holder, provides: false, previous: undefined, next: undefined };
     if (this.destroyed) return hold;
     this.#stopCountdown();
     this.holds.add(hold);
@@ -121,7 +125,7 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
     if (hold.holder instanceof Instance) hold.holder.dependencies?.delete(hold);
     if (!this.holds.delete(hold)) return;
     this.runtime?.emit('release', this);
-    if (this.holds.size || this.destroyed) return;
+    if (this.holds.first || this.destroyed) return;
     if (!this.#canBeTaken()) this.dispose();
     else if (!this.keepAliveMs) this.runtime?.schedule(this);
     else if (this.keepAliveMs < Infinity) this.#startCountdown(this.keepAliveMs);
@@ -135,12 +139,14 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
   }
 
   afterRender(): void {
-    if (!this.holds.size && !this.keepAliveMs) this.dispose();
+    if (!this.holds.first && !this.keepAliveMs) this.dispose();
   }
 
   dispose(): void {
     // Only the end of a scope finds holders here. View models among them end first.
-    for (const { holder } of this.holds) if (holder instanceof Instance) holder.dispose();
+    if (this.holds.first) {
+      for (const { holder } of this.holds) if (holder instanceof Instance) holder.dispose();
+    }
     if (this.destroyed) return;
     this.destroyed = true;
     this.#stopCountdown();
@@ -149,8 +155,8 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
     this.scope?.members.delete(this);
 
     const wasBuilt = this.phase !== 'building';
-    if (wasBuilt) this.call('onDispose');
-    if (wasBuilt && !this.bare) this.call('ngOnDestroy');
+    if (wasBuilt && this.value?.onDispose) this.call('onDispose');
+    if (wasBuilt && !this.bare && this.value?.ngOnDestroy) this.call('ngOnDestroy');
     const cleanups = this.#cleanups;
     if (cleanups) for (const cleanup of cleanups) cleanup();
     this.#cleanups = undefined;

@@ -24,6 +24,6 @@ export function replace(old: Instance, request: Request): void {
     scope.byId.set(identity.id, next);
   }
   for (const hold of movable) if (old.holds.has(hold)) hold.moveTo?.(next);
-  if (next.holds.size) startWhenReady(next);
+  if (next.holds.first) startWhenReady(next);
   else next.dispose();
 }

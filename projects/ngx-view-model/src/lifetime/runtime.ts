@@ -9,11 +9,14 @@ import {
   type ProviderToken,
 } from '@angular/core';
 import { CONFIG, type ViewModelErrorContext } from '../config';
+import { Chain, type Link } from './chain';
 import type { _Internals, _LifetimeObserver, _LiveInstance } from './internals';
 import type { ViewModelType } from './options';
 import { Scope, SCOPE_TOKENS } from './scope';
 
-type Member = _LiveInstance & { dispose(): void };
+interface Member extends _LiveInstance, Link<Member> {
+  dispose(): void;
+}
 
 /** Work that waits for the next render. Asking twice runs it once. */
 export interface RenderTask {
@@ -23,7 +26,7 @@ export interface RenderTask {
 /** Everything that the view models of one application, request or test have in common. */
 export class Runtime implements _Internals {
   readonly injector = inject(EnvironmentInjector);
-  readonly live = new Set<Member>();
+  readonly live = new Chain<Member>();
   readonly observers = new Set<_LifetimeObserver>(inject(OBSERVERS, { optional: true }));
   readonly overrides: _Internals['overrides'] = new Map();
   isOnScreen: _Internals['isOnScreen'];
@@ -37,9 +40,7 @@ export class Runtime implements _Internals {
   constructor() {
     // Child injectors are not destroyed with the application, but their view models must be.
     inject(DestroyRef).onDestroy(() => {
-      this.live.forEach((instance) => {
-        instance.dispose();
-      });
+      for (const instance of this.live) instance.dispose();
     });
   }
 

@@ -83,7 +83,7 @@ class Watcher implements RenderTask {
     const ancestors = new Set([instance]);
     for (const { holds, keepAliveMs } of ancestors) {
       // Unheld, one that is alive forever follows the page, and one that is about to end stays put.
-      if (!holds.size && (keepAliveMs === Infinity || (!keepAliveMs && wasVisible))) return true;
+      if (!holds.first && (keepAliveMs === Infinity || (!keepAliveMs && wasVisible))) return true;
       for (const { holder } of holds) {
         if (holder instanceof Instance) ancestors.add(holder);
         else if (this.#runtime.isOnScreen?.(holder) ?? true) return true;

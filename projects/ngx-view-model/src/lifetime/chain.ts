@@ -1,0 +1,44 @@
+/** A member of at most one `Chain`. Both neighbours are `undefined` while it is in none. */
+export interface Link<T> {
+  previous: T | undefined;
+  next: T | undefined;
+}
+
+/**
+ * An ordered set whose members carry their own links. A `Set` allocates a table, and a new one
+ * every few removals, which is a large part of what a short-lived instance or hold costs.
+ */
+export class Chain<T extends Link<T>> implements Iterable<T> {
+  first: T | undefined;
+  #last: T | undefined;
+
+  has(member: T): boolean {
+    return !!member.previous || this.first === member;
+  }
+
+  add(member: T): void {
+    member.previous = this.#last;
+    if (this.#last) this.#last.next = member;
+    else this.first = member;
+    this.#last = member;
+  }
+
+  /** Whether it was a member. */
+  delete(member: T): boolean {
+    if (!this.has(member)) return false;
+    const { previous, next } = member;
+    if (previous) previous.next = next;
+    else this.first = next;
+    if (next) next.previous = previous;
+    else this.#last = previous;
+    member.previous = member.next = undefined;
+    return true;
+  }
+
+  /** The members as they are now, so that the chain may change on the way. */
+  [Symbol.iterator](): Iterator<T> {
+    const members: T[] = [];
+    for (let member = this.first; member; member = member.next) members.push(member);
+    return members.values();
+  }
+}
