@@ -89,24 +89,24 @@ class Rows {
     Object.assign(window, { runRows: this.run.bind(this) });
   }
 
-  /** Microseconds to create, update every tenth of, and destroy the rows, layout included. */
-  private run(kind: 'plain' | 'ours', count: number): number {
-    const step = (change: () => void, text: string, expected: number): number => {
+  /** Microseconds to create, update every tenth of, and destroy the rows: in all, and in script. */
+  private run(kind: 'plain' | 'ours', count: number): { total: number; script: number } {
+    const spent = { total: 0, script: 0 };
+    const step = (change: () => void, text: string, expected: number): void => {
       const start = performance.now();
       change();
       this.app.tick();
+      spent.script += (performance.now() - start) * 1000;
       document.body.getBoundingClientRect();
-      const elapsed = performance.now() - start;
+      spent.total += (performance.now() - start) * 1000;
       const found = [...document.querySelectorAll('p')].filter((p) => p.textContent === text);
       if (found.length !== expected) throw new Error(`${found.length} rows show '${text}'`);
-      return elapsed * 1000;
     };
     const update = (): void => this.rows().forEach(({ store }, i) => i % 10 || store.show('new'));
-    return (
-      step(() => this.ids[kind].set([...Array(count).keys()]), 'old', count) +
-      step(update, 'new', count / 10) +
-      step(() => this.ids[kind].set([]), 'old', 0)
-    );
+    step(() => this.ids[kind].set([...Array(count).keys()]), 'old', count);
+    step(update, 'new', count / 10);
+    step(() => this.ids[kind].set([]), 'new', 0);
+    return spent;
   }
 }
 

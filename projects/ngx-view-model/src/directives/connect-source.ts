@@ -3,7 +3,8 @@ import { isObservable } from 'rxjs';
 import { unreadableSource } from '../errors';
 import { isPromiseLike } from '../lifetime/guard';
 import { asyncState } from '../state/async-state';
-import { type Reader, readerOf } from '../state/source';
+import type { Reader } from '../state/readable';
+import { readerOf } from '../state/source';
 
 export interface Connection extends Reader {
   readonly close?: () => void;

@@ -14,17 +14,20 @@ export interface VmStateContext<T> {
   readonly retry: () => void;
 }
 
-interface Shown extends Snapshot {
-  readonly retry?: () => void;
-}
-
 /** The one context of all of a directive's views. In the error slot, `$implicit` is the error. */
 export class Context implements VmStateContext<unknown> {
-  /** Set together with the view, so that no view is checked against another status's value. */
-  readonly shown = signal<Shown>({ status: 'initial' });
+  readonly #shown = signal<Snapshot>({ status: 'initial' });
+  /** It changes only with the source, and so with the snapshot. */
+  #retry: (() => void) | undefined;
   readonly retry = (): void => {
-    untracked(() => this.shown().retry?.());
+    untracked(() => this.#retry?.());
   };
+
+  /** Called as the view is chosen, so that no view is checked against another status's value. */
+  show(snapshot: Snapshot, retry: (() => void) | undefined): void {
+    this.#retry = retry;
+    this.#shown.set(snapshot);
+  }
 
   get $implicit(): unknown {
     return this.status === 'error' ? this.error : this.value;
@@ -33,19 +36,20 @@ export class Context implements VmStateContext<unknown> {
     return this.value;
   }
   get value(): unknown {
-    return this.shown().value;
+    return this.#shown().value;
   }
   get loading(): boolean {
     return this.status === 'loading';
   }
   get status(): string {
-    return this.shown().status;
+    return this.#shown().status;
   }
   get error(): unknown {
-    return this.shown().error;
+    return this.#shown().error;
   }
   get canRetry(): boolean {
-    return !!this.shown().retry;
+    this.#shown();
+    return !!this.#retry;
   }
 }
 

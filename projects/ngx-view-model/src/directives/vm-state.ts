@@ -53,7 +53,7 @@ export class VmState<T> implements OnDestroy {
       const snapshot = read();
       const view = this.#viewFor(snapshot);
       untracked(() => {
-        this.#context.shown.set({ ...snapshot, retry });
+        this.#context.show(snapshot, retry);
         this.#outlet.show(view);
       });
     });

@@ -112,7 +112,13 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
   }
 
   hold(holder: Injector): Hold {
-    const hold: Hold = { instance: this, holder, provides: false, previous: undefined, next: undefined };
+    const hold: Hold = {
+      instance: this,
+      holder,
+      provides: false,
+      previous: undefined,
+      next: undefined,
+    };
     if (this.destroyed) return hold;
     this.#stopCountdown();
     this.holds.add(hold);

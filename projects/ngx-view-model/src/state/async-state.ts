@@ -10,7 +10,7 @@ import type {
   Result,
 } from './api';
 import { type Owner, ownerOf } from './owner';
-import { isEmptyByDefault, readable, RETRY, type Snapshot } from './readable';
+import { isEmptyByDefault, isSameSnapshot, readable, type Reader, type Snapshot } from './readable';
 import { cancelled, Task, type TaskObserver } from './task';
 import { Transfer } from './transfer';
 
@@ -38,17 +38,12 @@ export function asyncState<T, Custom extends string = never>(
 }
 
 export class LoadableState<T, Custom extends string> implements AsyncState<T, Custom> {
-  readonly status: Signal<AsyncStatus | Custom>;
-  readonly value: Signal<T | undefined>;
-  readonly error: Signal<unknown>;
-  readonly hasValue: Signal<boolean>;
-  readonly isLoading: Signal<boolean>;
-
   readonly #options: AsyncStateOptions<T>;
   readonly #owner: () => Owner;
   readonly #onChange: (() => void) | undefined;
   readonly #snapshot: WritableSignal<Snapshot<T, Custom>>;
-  readonly #readonly: ReadonlyAsyncState<T, Custom>;
+  /** Made on first use: a state that only `*vmState` reads needs none of its signals. */
+  #readonly: ReadonlyAsyncState<T, Custom> | undefined;
   #task: Task<T> | undefined;
   #last: readonly [Loader<T>, LoadOptions] | undefined;
 
@@ -57,15 +52,26 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
     this.#owner = owner;
     this.#onChange = onChange;
     this.#snapshot = signal<Snapshot<T, Custom>>({ status: 'initial', value: options.initial });
-    const retry = (): void => void this.reload();
-    // Not a member: bundlers keep an unused class that has a computed key.
-    Object.assign(this, { [RETRY]: retry });
-    const signals = (this.#readonly = readable(this.#snapshot, retry));
-    this.status = signals.status;
-    this.value = signals.value;
-    this.error = signals.error;
-    this.hasValue = signals.hasValue;
-    this.isLoading = signals.isLoading;
+  }
+
+  get status(): Signal<AsyncStatus | Custom> {
+    return this.asReadonly().status;
+  }
+
+  get value(): Signal<T | undefined> {
+    return this.asReadonly().value;
+  }
+
+  get error(): Signal<unknown> {
+    return this.asReadonly().error;
+  }
+
+  get hasValue(): Signal<boolean> {
+    return this.asReadonly().hasValue;
+  }
+
+  get isLoading(): Signal<boolean> {
+    return this.asReadonly().isLoading;
   }
 
   load(loader: Loader<T>, options: LoadOptions = {}): Promise<Result<T>> {
@@ -133,7 +139,11 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
   }
 
   asReadonly(): ReadonlyAsyncState<T, Custom> {
-    return this.#readonly;
+    return (this.#readonly ??= readable(this.reader()));
+  }
+
+  reader(): Reader<T, Custom> {
+    return { read: this.#snapshot, retry: (): void => void this.reload() };
   }
 
   #observe(task: Task<T>, transfer?: Transfer<T>, tryAgain?: () => void): TaskObserver<T> {
@@ -185,10 +195,9 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
     if (this.#owner().ended) return;
     untracked(() => {
       const old = this.#snapshot();
-      const next = { status, value: old.value, ...parts };
-      if (status === old.status && Object.is(next.value, old.value) && next.error === old.error) {
-        return;
-      }
+      const value = parts && 'value' in parts ? parts.value : old.value;
+      const next = { status, value, error: parts?.error };
+      if (isSameSnapshot(old, next)) return;
       this.#snapshot.set(next);
       this.#onChange?.();
     });

@@ -4,7 +4,7 @@ import { invalidOption } from '../errors';
 import type { InjectorOption } from '../lifetime/context';
 import type { AsyncStatus, ReadonlyAsyncState, Result } from './api';
 import { type Owner, ownerOf } from './owner';
-import { readable, type Snapshot } from './readable';
+import { isSameSnapshot, readable, type Snapshot } from './readable';
 import { cancelled, Task } from './task';
 
 export interface CommandOptions extends InjectorOption {
@@ -42,7 +42,7 @@ export function command<Input = void, T = void>(
     throw invalidOption('command', 'concurrency', concurrency);
   }
   const runner = new Runner(action, concurrency, ownerOf(options));
-  const signals = readable(runner.snapshot, runner.retry.bind(runner));
+  const signals = readable({ read: runner.snapshot, retry: runner.retry.bind(runner) });
   return Object.assign((input: Input) => untracked(() => runner.call(input)), signals, {
     isRunning: signals.isLoading,
     cancel: (): void => {
@@ -52,7 +52,7 @@ export function command<Input = void, T = void>(
 }
 
 class Runner<Input, T> {
-  readonly snapshot = signal<Snapshot<T, never>>({ status: 'initial' });
+  readonly snapshot = signal<Snapshot<T, never>>({ status: 'initial' }, { equal: isSameSnapshot });
   /** The running and the queued calls, oldest first. */
   private readonly calls = new Map<Task<T>, Input>();
   private readonly running = new Set<Task<T>>();

@@ -1,8 +1,8 @@
 import { computed } from '@angular/core';
 import { unreadableSource } from '../errors';
 import type { ReadonlyAsyncState } from './api';
-import { isEmptyByDefault, readable, type Snapshot } from './readable';
-import { type AsyncSource, type Reader, readerOf } from './source';
+import { isEmptyByDefault, isSameSnapshot, readable, type Reader, type Snapshot } from './readable';
+import { type AsyncSource, readerOf } from './source';
 
 /** What `derivedState` passes to its function: one source's value, or a record of values. */
 export type DerivedValues<Sources> =
@@ -47,7 +47,7 @@ export function derivedState<
     }
   });
 
-  const snapshot = computed((): Snapshot<R, never> => {
+  const combine = (): Snapshot<R, never> => {
     const find = (wanted: string): Snapshot | undefined =>
       parts().find(({ status }) => status === wanted);
     const own = derived();
@@ -57,12 +57,13 @@ export function derivedState<
     if (own?.status === 'error') return own;
     if (find('initial')) return { status: 'initial', value: own?.value };
     return own ?? { status: (find('empty') ?? find('success')) ? 'empty' : 'initial' };
-  });
+  };
 
-  return readable(snapshot, () => {
+  const retry = (): void => {
     const failed = readers.filter(({ read }) => read().status === 'error');
-    for (const { retry } of failed.length ? failed : readers) retry?.();
-  });
+    for (const reader of failed.length ? failed : readers) reader.retry?.();
+  };
+  return readable({ read: computed(combine, { equal: isSameSnapshot }), retry });
 }
 
 function requireReader(source: unknown): Reader {

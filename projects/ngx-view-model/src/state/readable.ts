@@ -1,12 +1,8 @@
-import { computed, type Signal } from '@angular/core';
+import { computed } from '@angular/core';
 import type { AsyncStatus, ReadonlyAsyncState } from './api';
 
-/** Marks the library's own async states, and is what the `retry` of an error view calls. */
-export const RETRY = /* @__PURE__ */ Symbol();
-
-export interface Retryable {
-  readonly [RETRY]: () => void;
-}
+/** The property that leads from the library's own async states to their `Reader`. */
+export const READER = /* @__PURE__ */ Symbol();
 
 /** An async state at one moment. Its parts change together, so no reader sees half a change. */
 export interface Snapshot<T = unknown, Custom extends string = string> {
@@ -15,19 +11,31 @@ export interface Snapshot<T = unknown, Custom extends string = string> {
   readonly error?: unknown;
 }
 
-/** The read-only face of a snapshot. */
+/** What `*vmState` and `derivedState` need of a source. */
+export interface Reader<T = unknown, Custom extends string = string> {
+  /** Reads signals, and never throws. */
+  readonly read: () => Snapshot<T, Custom>;
+  /** What the `retry` of an error view calls. */
+  readonly retry?: () => void;
+}
+
+/** The read-only face of an async state. */
 export function readable<T, Custom extends string>(
-  snapshot: Signal<Snapshot<T, Custom>>,
-  retry: () => void,
-): ReadonlyAsyncState<T, Custom> & Retryable {
+  reader: Reader<T, Custom>,
+): ReadonlyAsyncState<T, Custom> & { readonly [READER]: Reader } {
+  const { read } = reader;
   return {
-    status: computed(() => snapshot().status),
-    value: computed(() => snapshot().value),
-    error: computed(() => snapshot().error),
-    hasValue: computed(() => snapshot().value != null),
-    isLoading: computed(() => snapshot().status === 'loading'),
-    [RETRY]: retry,
+    status: computed(() => read().status),
+    value: computed(() => read().value),
+    error: computed(() => read().error),
+    hasValue: computed(() => read().value != null),
+    isLoading: computed(() => read().status === 'loading'),
+    [READER]: reader,
   };
+}
+
+export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
+  return a.status === b.status && Object.is(a.value, b.value) && Object.is(a.error, b.error);
 }
 
 export function isEmptyByDefault(value: unknown): boolean {

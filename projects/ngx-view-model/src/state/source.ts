@@ -1,5 +1,6 @@
 import type { Signal } from '@angular/core';
-import { isEmptyByDefault, RETRY, type Retryable, type Snapshot } from './readable';
+import { LoadableState } from './async-state';
+import { isEmptyByDefault, READER, type Reader, type Snapshot } from './readable';
 
 /** The shape that the library's async states and Angular's resources have in common. */
 export interface AsyncSource<T> {
@@ -8,25 +9,19 @@ export interface AsyncSource<T> {
   readonly error: Signal<unknown>;
 }
 
-export interface Reader {
-  /** Reads signals, and never throws. */
-  readonly read: () => Snapshot;
-  readonly retry?: () => void;
+interface Candidate extends AsyncSource<unknown> {
+  readonly [READER]?: Reader;
+  hasValue?(): boolean;
+  reload?(): unknown;
 }
-
-type Candidate = AsyncSource<unknown> &
-  Partial<Retryable> & { hasValue?(): boolean; reload?(): unknown };
 
 /** Reads an async state or a resource in the same terms. Anything else gives `undefined`. */
 export function readerOf(candidate: unknown): Reader | undefined {
+  if (candidate instanceof LoadableState) return candidate.reader();
   const source = Object(candidate) as Candidate;
   const signals: unknown[] = [source.status, source.value, source.error];
   if (signals.some((part) => typeof part !== 'function')) return undefined;
-  if (!source[RETRY]) return resourceReader(source);
-  return {
-    read: () => ({ status: source.status(), value: source.value(), error: source.error() }),
-    retry: () => source[RETRY]?.(),
-  };
+  return source[READER] ?? resourceReader(source);
 }
 
 function resourceReader(resource: Candidate): Reader {
