@@ -2,7 +2,8 @@ import {
   Directive,
   effect,
   inject,
-  input,
+  Input,
+  signal,
   type OnDestroy,
   TemplateRef,
   untracked,
@@ -16,6 +17,16 @@ import { EmptyView, ErrorView, LoadingView } from './default-views';
 import { Outlet } from './outlet';
 import { COMPONENT_INPUTS, Context, type VmStateContext } from './vm-state-context';
 
+interface Inputs {
+  source?: unknown;
+  initial?: StateView | null;
+  loading?: StateView | null;
+  empty?: StateView | null;
+  error?: StateView | null;
+  custom?: StateViews['custom'];
+  keepPrevious: boolean;
+}
+
 /**
  * Renders a template for each status of an async state, a resource, a promise or an Observable.
  *
@@ -27,17 +38,34 @@ import { COMPONENT_INPUTS, Context, type VmStateContext } from './vm-state-conte
  */
 @Directive({ selector: '[vmState]' })
 export class VmState<T> implements OnDestroy {
-  readonly vmState = input.required<
-    AsyncSource<T> | PromiseLike<T> | Observable<T> | null | undefined
-  >();
-  readonly vmStateInitial = input<StateView | null>();
-  readonly vmStateLoading = input<StateView | null>();
-  readonly vmStateEmpty = input<StateView | null>();
-  readonly vmStateError = input<StateView | null>();
-  readonly vmStateCustom = input<StateViews['custom']>();
+  // Setters that share one signal: seven signal inputs made a row of a long list a fifth slower.
+  @Input({ required: true }) set vmState(
+    source: AsyncSource<T> | PromiseLike<T> | Observable<T> | null | undefined,
+  ) {
+    this.#edit().source = source;
+  }
+  @Input() set vmStateInitial(view: StateView | null | undefined) {
+    this.#edit().initial = view;
+  }
+  @Input() set vmStateLoading(view: StateView | null | undefined) {
+    this.#edit().loading = view;
+  }
+  @Input() set vmStateEmpty(view: StateView | null | undefined) {
+    this.#edit().empty = view;
+  }
+  @Input() set vmStateError(view: StateView | null | undefined) {
+    this.#edit().error = view;
+  }
+  @Input() set vmStateCustom(views: StateViews['custom']) {
+    this.#edit().custom = views;
+  }
   /** With `false`, a load shows the loading view even if there is an earlier value. */
-  readonly vmStateKeepPrevious = input(true);
+  @Input() set vmStateKeepPrevious(keep: boolean) {
+    this.#edit().keepPrevious = keep;
+  }
 
+  /** Edited in place, so every write counts as a change. */
+  readonly #inputs = signal<Inputs>({ keepPrevious: true }, { equal: never });
   readonly #main = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #defaults = inject(CONFIG, { optional: true })?.stateViews;
   readonly #context = new Context();
@@ -48,7 +76,7 @@ export class VmState<T> implements OnDestroy {
   constructor() {
     // A directive's effect runs before the embedded views are checked, so within the same pass.
     effect(() => {
-      const source = this.vmState();
+      const { source } = this.#inputs();
       const { read, retry } = untracked(() => this.#connect(source));
       const snapshot = read();
       const view = this.#viewFor(snapshot);
@@ -70,6 +98,12 @@ export class VmState<T> implements OnDestroy {
     this.#connection?.close?.();
   }
 
+  #edit(): Inputs {
+    const inputs = untracked(this.#inputs);
+    this.#inputs.set(inputs);
+    return inputs;
+  }
+
   #connect(source: unknown): Connection {
     if (this.#connection && source === this.#source) return this.#connection;
     this.#connection?.close?.();
@@ -84,24 +118,29 @@ export class VmState<T> implements OnDestroy {
   }
 
   #viewFor({ status, value }: Snapshot): StateView | undefined {
+    const inputs = this.#inputs();
     const defaults = this.#defaults;
     const mainIfValue = value == null ? undefined : this.#main;
     switch (status) {
       case 'success':
         return this.#main;
       case 'loading':
-        if (mainIfValue && this.vmStateKeepPrevious()) return mainIfValue;
-        return this.vmStateLoading() ?? defaults?.loading ?? LoadingView;
+        if (mainIfValue && inputs.keepPrevious) return mainIfValue;
+        return inputs.loading ?? defaults?.loading ?? LoadingView;
       case 'empty':
-        return this.vmStateEmpty() ?? defaults?.empty ?? mainIfValue ?? EmptyView;
+        return inputs.empty ?? defaults?.empty ?? mainIfValue ?? EmptyView;
       case 'error':
-        return this.vmStateError() ?? defaults?.error ?? ErrorView;
+        return inputs.error ?? defaults?.error ?? ErrorView;
       case 'initial':
-        return this.vmStateInitial() ?? mainIfValue ?? defaults?.initial;
+        return inputs.initial ?? mainIfValue ?? defaults?.initial;
       default:
-        return own(this.vmStateCustom(), status) ?? mainIfValue ?? own(defaults?.custom, status);
+        return own(inputs.custom, status) ?? mainIfValue ?? own(defaults?.custom, status);
     }
   }
+}
+
+function never(): boolean {
+  return false;
 }
 
 /** A status may be called `constructor`. */
