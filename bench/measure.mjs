@@ -2,9 +2,10 @@ export function median(values) {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-/** Runs the contenders in turn, starting each round with another, and gives their medians. */
-export async function interleave(contenders, job, rounds = 15) {
+/** Runs the contenders in turn, starting each round with another, and gives each one's samples. */
+export async function interleave(contenders, job, rounds) {
   const samples = contenders.map(() => []);
+  // The first two rounds warm up.
   for (let round = -2; round < rounds; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
       const index = (turn + round + 2) % contenders.length;
@@ -12,7 +13,7 @@ export async function interleave(contenders, job, rounds = 15) {
       if (round >= 0) samples[index].push(sample);
     }
   }
-  return samples.map(median);
+  return samples;
 }
 
 /** Prints each figure with its ratio to the first. */
@@ -20,6 +21,6 @@ export function print(title, names, figures) {
   console.log(`\n${title}`);
   names.forEach((name, index) => {
     const ratio = (figures[index] / figures[0]).toFixed(2);
-    console.log(`  ${name.padEnd(24)}${figures[index].toFixed(0).padStart(8)}  ${ratio}x`);
+    console.log(`  ${name.padEnd(26)}${figures[index].toFixed(0).padStart(8)}  ${ratio}x`);
   });
 }

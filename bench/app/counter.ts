@@ -10,7 +10,7 @@ import { providers, Store } from './store-plain';
     {{ store.double() }}
   </button>`,
 })
-class Counter {
+export class Counter {
   protected readonly store = inject(Store);
 }
 

@@ -40,7 +40,8 @@ export function injectExistingViewModel<T extends object>(
   return follower.asSignal((identity) => {
     const instance = identity
       ? findShared({ ...base, identity })
-      : (findShared(base) ?? [...(base.scope?.byId.values() ?? [])].pop());
+      : (findShared(base) ??
+        [...(base.scope?.members ?? [])].reverse().find((it) => it.canBeTaken()));
     if (!instance) {
       base.scope?.arrivals();
       if (!options.optional) throw notAlive({ type, key: identity?.key });

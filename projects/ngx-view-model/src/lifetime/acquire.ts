@@ -23,7 +23,7 @@ export function requestFor(
 
 /** The shared instance that a request would get, if it is alive. */
 export function findShared({ scope, identity }: Request): Instance | undefined {
-  return identity && scope?.byId.get(identity.id);
+  return identity && scope?.byId[identity.id];
 }
 
 /** Finds or builds the instance and holds it. The caller starts it, and must be untracked. */
@@ -44,7 +44,7 @@ function create(request: Request): Instance {
   const { scope, identity } = request;
   const instance = prepare(request);
   // Registered before it is built, so that a constructor which asks for it is seen as a cycle.
-  if (identity) scope?.byId.set(identity.id, instance);
+  if (scope && identity) scope.byId[identity.id] = instance;
   build(instance, request.options);
   if (scope?.lifetime.destroyed) instance.dispose();
   scope?.arrivals.update((count) => count + 1);

@@ -111,6 +111,11 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
     return () => this.#cleanups?.delete(cleanup);
   }
 
+  /** False for a private instance, and for one that `refresh()` has replaced. */
+  canBeTaken(): boolean {
+    return !!this.identity && this.scope?.byId[this.identity.id] === this;
+  }
+
   hold(holder: Injector): Hold {
     const hold: Hold = {
       instance: this,
@@ -132,7 +137,7 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
     if (!this.holds.delete(hold)) return;
     this.runtime?.emit('release', this);
     if (this.holds.first || this.destroyed) return;
-    if (!this.#canBeTaken()) this.dispose();
+    if (!this.canBeTaken()) this.dispose();
     else if (!this.keepAliveMs) this.runtime?.schedule(this);
     else if (this.keepAliveMs < Infinity) this.#startCountdown(this.keepAliveMs);
   }
@@ -156,9 +161,12 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
     if (this.destroyed) return;
     this.destroyed = true;
     this.#stopCountdown();
-    // First of all, so that a hook which asks for the same key gets a new instance.
-    if (this.#canBeTaken()) this.scope?.byId.delete((this.identity as Identity).id);
-    this.scope?.members.delete(this);
+    const { scope, identity } = this;
+    if (scope && identity) {
+      // First of all, so that a hook which asks for the same key gets a new instance.
+      if (this.canBeTaken()) Reflect.deleteProperty(scope.byId, identity.id);
+      scope.members.delete(this);
+    }
 
     const wasBuilt = this.phase !== 'building';
     if (wasBuilt && this.value?.onDispose) this.call('onDispose');
@@ -195,11 +203,6 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
     if (owner === provided) return;
     for (const { instance } of this.dependencies ?? []) if (instance === provided) return;
     provided.hold(this);
-  }
-
-  /** False for a private instance, and for one that `refresh()` has replaced. */
-  #canBeTaken(): boolean {
-    return !!this.identity && this.scope?.byId.get(this.identity.id) === this;
   }
 
   #startCountdown(ms: number): void {

@@ -18,11 +18,7 @@ export function replace(old: Instance, request: Request): void {
     throw error;
   }
   next.keepAliveMs = old.keepAliveMs;
-  if (scope && identity) {
-    // Deleted first, so that it counts as the newest.
-    scope.byId.delete(identity.id);
-    scope.byId.set(identity.id, next);
-  }
+  if (scope && identity) scope.byId[identity.id] = next;
   for (const hold of movable) if (old.holds.has(hold)) hold.moveTo?.(next);
   if (next.holds.first) startWhenReady(next);
   else next.dispose();

@@ -10,10 +10,10 @@ export const SCOPE_TOKENS = /* @__PURE__ */ new WeakMap<ViewModelType, Injection
 
 /** The shared instances of one class at one place in the injector tree. */
 export class Scope<T extends Member = Member> {
-  /** Also holds instances that `refresh()` has replaced, which can no longer be found by id. */
+  /** Oldest first. Includes those that `refresh()` has replaced, which cannot be found by id. */
   readonly members = new Set<T>();
-  /** Oldest first. */
-  readonly byId = new Map<string, T>();
+  /** Not a `Map`: in V8, a large one gets slower each time that the same key comes and goes. */
+  readonly byId = Object.create(null) as Record<string, T | undefined>;
   /** Changes whenever a new instance can be found. */
   readonly arrivals = signal(0);
   readonly lifetime: DestroyRef;

@@ -1,17 +1,7 @@
 import { execSync } from 'node:child_process';
-import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { buildApp } from './build-app.mjs';
-import { interleave, print } from './measure.mjs';
-
-const [plain, ...others] = ['plain', 'ours', 'signals'].map(
-  (name) => gzipSync(buildApp(name)).length,
-);
-print(
-  'Gzipped bytes added to a counter application',
-  ['ngx-view-model', '@ngrx/signals'],
-  others.map((size) => size - plain),
-);
+import { interleave, median, print } from './measure.mjs';
 
 const content = buildApp('rows');
 const browser = await chromium.launch({
@@ -22,13 +12,19 @@ try {
   await page.setContent('<app-root></app-root>');
   await page.addScriptTag({ content, type: 'module' });
   await page.waitForFunction(() => window.runRows);
-  for (const count of [1000, 10_000]) {
+  for (const [count, rounds] of [
+    [1000, 61],
+    [10_000, 25],
+  ]) {
     const run = (kind) => page.evaluate((args) => window.runRows(...args), [kind, count]);
-    print(
-      `Create, update and destroy ${count} rows (µs)`,
-      ['plain service, @switch', 'ngx-view-model'],
-      await interleave(['plain', 'ours'], run, 7),
-    );
+    const samples = await interleave(['plain', 'ours'], run, rounds);
+    for (const [part, label] of Object.entries({ total: 'with layout', script: 'script alone' })) {
+      print(
+        `Create, update and destroy ${count} rows, ${label} (µs)`,
+        ['plain service, @switch', 'ngx-view-model'],
+        samples.map((runs) => median(runs.map((spent) => spent[part]))),
+      );
+    }
   }
 } finally {
   await browser.close();
