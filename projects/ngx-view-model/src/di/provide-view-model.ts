@@ -25,7 +25,7 @@ export function provideViewModel<T extends object>(
 ): Provider {
   const provide = (): unknown => {
     const holder = inject(INJECTOR);
-    const lifetime = inject(DestroyRef);
+    const lifetime = holder.get(DestroyRef);
     const hold = acquire(requestFor(type, options, holder, identify(type, options, holder)));
     const { instance } = hold;
     hold.provides = true;

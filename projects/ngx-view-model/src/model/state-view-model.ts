@@ -35,11 +35,11 @@ export abstract class StateViewModel<S, Args = void> extends ViewModel<Args> {
 
   // Rest parameters, so that a subclass is not taken for one whose parameters need injecting.
   constructor(
-    ...[initial, options]: [initial: S, options?: { readonly equal?: ValueEqualityFn<S> }]
+    ...parameters: [initial: S, options?: { readonly equal?: ValueEqualityFn<S> }]
   ) {
     super();
-    this.#state = signal((this.#current = initial));
-    this.#equal = options?.equal;
+    this.#state = signal((this.#current = parameters[0]));
+    this.#equal = parameters[1]?.equal;
   }
 
   get state(): Signal<S> {
