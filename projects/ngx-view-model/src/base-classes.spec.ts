@@ -11,6 +11,9 @@ class Counter extends StateViewModel<{ count: number; name: string }> {
   add(by: number) {
     this.patchState(({ count }) => ({ count: count + by }));
   }
+  replace(next: Parameters<Counter['setState']>[0]) {
+    this.setState(next);
+  }
 }
 const render = () =>
   TestBed.inject(NgZone).run(() => {
@@ -29,11 +32,19 @@ describe('base classes', () => {
     expect([vm.count(), state.name, vm.state() === state]).toEqual([2, 'a', true]);
   });
 
+  it('replace the state with a value or an updater', () => {
+    const vm = new Counter();
+    vm.replace({ count: 1, name: 'b' });
+    vm.replace(({ count, name }) => ({ count: count + 1, name: `${name}c` }));
+    expect(vm.state()).toEqual({ count: 2, name: 'bc' });
+  });
+
   it('ignore writes after disposal, and run a late cleanup at once', () => {
     const vm = createViewModel(Counter);
     TestBed.resetTestingModule();
     const cleanup = jest.fn();
     vm.add(1);
+    vm.replace({ count: 1, name: 'b' });
     vm.addCleanup(cleanup);
     expect([vm.count(), cleanup.mock.calls.length]).toEqual([0, 1]);
   });

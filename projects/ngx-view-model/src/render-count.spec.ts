@@ -1,12 +1,21 @@
 import { ChangeDetectionStrategy, Component, inject, viewChildren } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { asyncState, provideViewModel, StateViewModel, VmState } from 'ngx-view-model';
+import {
+  asyncState,
+  derivedState,
+  provideViewModel,
+  StateViewModel,
+  VmState,
+} from 'ngx-view-model';
 
 class RowVm extends StateViewModel<{ shown: number; hidden: number }> {
   readonly shown = this.select((state) => state.shown);
   readonly text = asyncState({ initial: 'a' });
+  readonly words = asyncState<string>();
+  readonly length = derivedState(this.words, (words) => words.length);
   constructor() {
     super({ shown: 0, hidden: 0 });
+    this.words.setData('one');
   }
   patch(fields: { shown?: number; hidden?: number }) {
     this.patchState(fields);
@@ -18,7 +27,8 @@ class RowVm extends StateViewModel<{ shown: number; hidden: number }> {
   imports: [VmState],
   providers: [provideViewModel(RowVm)],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `{{ draw() }}{{ vm.shown() }}<b *vmState="vm.text; let text">{{ text }}</b>`,
+  template: `{{ draw() }}{{ vm.shown() }}<b *vmState="vm.text; let text">{{ text }}</b
+    ><i *vmState="vm.length; let length" [title]="length"></i>`,
 })
 class Row {
   readonly vm = inject(RowVm);
@@ -42,6 +52,12 @@ describe('changing the middle row', () => {
     ['redraws it alone for a selected field', (vm) => vm.patch({ shown: 1 }), [0, 1, 0], '0a1a0a'],
     ['redraws it alone for its async state', (vm) => vm.text.setData('b'), [0, 1, 0], '0a0b0a'],
     ['redraws nothing for another field', (vm) => vm.patch({ hidden: 1 }), [0, 0, 0], '0a0a0a'],
+    [
+      'redraws nothing for an equal derived value',
+      (vm) => vm.words.setData('two'),
+      [0, 0, 0],
+      '0a0a0a',
+    ],
   ])('%s', async (_title, change, draws, text) => {
     const fixture = TestBed.createComponent(Table);
     fixture.detectChanges();

@@ -147,6 +147,11 @@ describe('pausing', () => {
 describe('resolveViewModel', () => {
   const vm = resolveViewModel(PageVm, () => ({ key: 1 }));
 
+  it('refuses an instance that the page could not find', () => {
+    const resolve = resolveViewModel(PageVm, () => ({ key: null }));
+    expect(() => resolve({} as never, {} as never)).toThrow(/NVM0207.*PageVm/);
+  });
+
   it('hands the instance to the page', async () => {
     const { go } = app([{ path: 'page', component: Page, resolve: { vm } }]);
     await go('/page');

@@ -38,6 +38,12 @@ describe('StatePropertyOutlet', () => {
     expect(states.map(render().show)).toEqual(['On', 'On', '0', 'false', 'badge', 'none', 'none']);
   });
 
+  it('refuses what is not a property', () => {
+    const { host, show } = render();
+    host.property.set('On' as never);
+    expect(() => show('on')).toThrow('NVM0403');
+  });
+
   it('keeps the view when only the value changes', () => {
     const { element, show } = render();
     show('on');

@@ -1,3 +1,5 @@
+import { httpResource, provideHttpClient } from '@angular/common/http';
+import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import {
   Component,
   ChangeDetectionStrategy,
@@ -137,6 +139,46 @@ describe.each([ChangeDetectionStrategy.OnPush, ChangeDetectionStrategy.Eager])(
       expect(
         render(state, '<p *vmState="source(); keepPrevious: false; loading: fallback"></p>').text(),
       ).toBe('default loading');
+    });
+
+    it('follows its other inputs while the source stands still', () => {
+      const state = newState();
+      state.setData(1);
+      state.setLoading();
+      const { source, text } = render(
+        { state, keep: true, slot: false },
+        `<p *vmState="source().state; let v; keepPrevious: source().keep; loading: source().slot ? s : null">main {{ v }}</p><ng-template #s>slot</ng-template>`,
+      );
+      expect(text()).toBe('main 1');
+      source.set({ state, keep: false, slot: false });
+      expect(text()).toBe('Loading…');
+      source.set({ state, keep: false, slot: true });
+      expect(text()).toBe('slot');
+    });
+
+    it('offers retry only while the failed source can be repeated', async () => {
+      const { source, settled } = render(throwError(() => 'no'));
+      expect(await settled()).toBe('no Retry');
+      source.set(Promise.reject('no'));
+      expect(await settled()).toBe('no');
+    });
+
+    it('follows an httpResource through failure and retry', async () => {
+      TestBed.configureTestingModule({
+        providers: [provideHttpClient(), provideHttpClientTesting()],
+      });
+      const server = TestBed.inject(HttpTestingController);
+      const { settled, find } = render(
+        httpResource(() => '/name', { injector: TestBed.inject(Injector) }),
+      );
+      tick();
+      expect(await settled()).toBe('Loading…');
+      server.expectOne('/name').flush(null, { status: 500, statusText: 'Broken' });
+      expect(await settled()).toMatch(/500 Broken Retry$/);
+      find('button')!.click();
+      tick();
+      server.expectOne('/name').flush(7);
+      expect(await settled()).toBe('main 7');
     });
 
     it('never checks the main template against a missing value', () => {

@@ -34,9 +34,7 @@ export abstract class StateViewModel<S, Args = void> extends ViewModel<Args> {
   #current: S;
 
   // Rest parameters, so that a subclass is not taken for one whose parameters need injecting.
-  constructor(
-    ...parameters: [initial: S, options?: { readonly equal?: ValueEqualityFn<S> }]
-  ) {
+  constructor(...parameters: [initial: S, options?: { readonly equal?: ValueEqualityFn<S> }]) {
     super();
     this.#state = signal((this.#current = parameters[0]));
     this.#equal = parameters[1]?.equal;

@@ -1,4 +1,4 @@
-import { PendingTasks } from '@angular/core';
+import { computed, PendingTasks } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { EMPTY, NEVER, of, Subject, throwError } from 'rxjs';
 import { provideViewModelConfig } from '../di/provide-config';
@@ -128,6 +128,26 @@ describe('asyncState', () => {
     jest.advanceTimersByTime(60_000);
     expect(times).toEqual([50, 250, 650]);
     expect(onError).toHaveBeenCalledTimes(1);
+  });
+
+  it('waits ten seconds at most between attempts', () => {
+    jest.useFakeTimers({ now: 0 });
+    const times: number[] = [];
+    const loader = (): never => {
+      times.push(Date.now());
+      throw error;
+    };
+    void state.load(loader, { retry: 8 });
+    jest.advanceTimersByTime(600_000);
+    const waits = times.slice(1).map((time, index) => time - times[index]);
+    expect(waits).toEqual([200, 400, 800, 1600, 3200, 6400, 10_000, 10_000]);
+  });
+
+  it('gives the same signals each time, also when first asked inside a computed', () => {
+    const status = computed(() => state.status)();
+    state.setData(2);
+    expect([status(), status === state.status]).toEqual(['success', true]);
+    expect(state.asReadonly().status).toBe(status);
   });
 
   it('holds a pending task until the first result or cancellation', () => {
