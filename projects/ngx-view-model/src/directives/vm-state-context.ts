@@ -48,6 +48,7 @@ export class Context implements VmStateContext<unknown> {
     return this.#shown().error;
   }
   get canRetry(): boolean {
+    // Read so that the view is told when the source changes.
     this.#shown();
     return !!this.#retry;
   }

@@ -38,7 +38,7 @@ interface Inputs {
  */
 @Directive({ selector: '[vmState]' })
 export class VmState<T> implements OnDestroy {
-  // Setters that share one signal: seven signal inputs made a row of a long list a fifth slower.
+  // Setters that share one signal: seven signal inputs weigh on every row of a long list.
   @Input({ required: true }) set vmState(
     source: AsyncSource<T> | PromiseLike<T> | Observable<T> | null | undefined,
   ) {

@@ -28,10 +28,14 @@ describe('Chain', () => {
     );
   });
 
-  it('may lose members while it is walked', () => {
-    const chain = new Chain<Member>();
-    for (const member of members(3)) chain.add(member);
-    for (const member of chain) chain.delete(member);
-    expect(chain.first).toBeUndefined();
+  it('skips the members that leave while it is walked', () => {
+    const [all, chain, seen] = [members(3), new Chain<Member>(), [] as Member[]];
+    for (const member of all) chain.add(member);
+    for (const member of chain) {
+      seen.push(member);
+      chain.delete(member);
+      chain.delete(all[1]);
+    }
+    expect([ids(seen), chain.first]).toEqual([[0, 2], undefined]);
   });
 });

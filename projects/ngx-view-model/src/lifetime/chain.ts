@@ -35,10 +35,10 @@ export class Chain<T extends Link<T>> implements Iterable<T> {
     return true;
   }
 
-  /** The members as they are now, so that the chain may change on the way. */
-  [Symbol.iterator](): Iterator<T> {
+  /** The chain may change on the way: members that leave are skipped, and new ones are not seen. */
+  *[Symbol.iterator](): Iterator<T> {
     const members: T[] = [];
     for (let member = this.first; member; member = member.next) members.push(member);
-    return members.values();
+    for (const member of members) if (this.has(member)) yield member;
   }
 }
