@@ -5,15 +5,19 @@ const apps = [
   // The development build, in which the inspector can name classes.
   {
     name: 'demo',
+    project: 'demo',
     url: 'http://127.0.0.1:4317',
     command: 'npx ng serve demo --host 127.0.0.1 --port 4317 --watch=false',
   },
-  // A production build under zone.js, whose two bundles name their classes differently.
-  {
-    name: 'server-and-leaks',
-    url: 'http://127.0.0.1:4318',
-    command: 'npx ng build server-and-leaks && node dist/server-and-leaks/server/server.mjs',
-  },
+  // Production builds, in each of which the two bundles name their classes differently.
+  ...Object.entries({ zone: 4318, zoneless: 4319 }).map(([name, port]) => ({
+    name,
+    project: 'server-and-leaks',
+    url: `http://127.0.0.1:${port}`,
+    command:
+      `npx ng build server-and-leaks -c ${name} && ` +
+      `node dist/server-and-leaks/${name}/server/server.mjs ${port}`,
+  })),
 ];
 
 export default defineConfig({
@@ -21,9 +25,9 @@ export default defineConfig({
   workers: 1,
   reporter: 'list',
   use: { launchOptions: { executablePath: execSync('command -v chromium').toString().trim() } },
-  projects: apps.map(({ name, url }) => ({
+  projects: apps.map(({ name, project, url }) => ({
     name,
-    testDir: `projects/${name}/e2e`,
+    testDir: `projects/${project}/e2e`,
     use: { baseURL: url },
   })),
   webServer: apps.map(({ command, url }) => ({ command, url, timeout: 180_000 })),

@@ -16,6 +16,7 @@ const marks = {
   directives: ['vmState', 'stateProperty', 'interactionStates', 'vm-loading'],
   async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'sendAll'],
   router: ['routerState', 'pathFromRoot'],
+  devtools: ['vm-inspector', 'No dependencies', '[unreadable]'],
   'error text': [
     'injection context. Call',
     'Keys are compared',

@@ -23,6 +23,7 @@ try_package() {
     exit 1
   fi
   cp "$repo/scripts/consumer-app.ts.template" src/app/app.ts
+  cp "$repo/scripts/consumer-injection.spec.ts.template" src/app/injection.spec.ts
   npx ng build
   npx ng test --watch=false
 }

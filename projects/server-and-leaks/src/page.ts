@@ -20,7 +20,10 @@ export interface Probe {
 }
 
 export const PROBE = new InjectionToken<Probe>('Probe');
-export const providers = [provideZoneChangeDetection(), provideClientHydration()];
+export const providers = [
+  'Zone' in globalThis ? provideZoneChangeDetection() : [],
+  provideClientHydration(),
+];
 
 class TitleVm {
   private readonly probe = inject(PROBE);

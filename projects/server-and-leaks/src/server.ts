@@ -28,4 +28,4 @@ async function respond(url: string, response: ServerResponse): Promise<void> {
 
 createServer(({ url = '/' }, response) => {
   respond(url, response).catch((error) => response.writeHead(500).end(String(error)));
-}).listen(4318, '127.0.0.1');
+}).listen(Number(process.argv[2]), '127.0.0.1');
