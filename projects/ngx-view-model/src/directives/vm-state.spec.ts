@@ -225,6 +225,15 @@ describe.each([ChangeDetectionStrategy.OnPush, ChangeDetectionStrategy.Eager])(
       ]);
     });
 
+    it('shows what an AsyncViewModel overrides', () => {
+      class Fixed extends AsyncViewModel<string> {
+        override readonly value = signal('own');
+      }
+      const vm = new Fixed();
+      vm.setData('loaded');
+      expect(render(vm).text()).toBe('main own');
+    });
+
     it('follows a resource through failure, retry and new parameters', async () => {
       const id = signal(1);
       const loader = jest

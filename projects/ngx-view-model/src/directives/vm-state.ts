@@ -3,8 +3,8 @@ import {
   effect,
   inject,
   Input,
-  signal,
   type OnDestroy,
+  signal,
   TemplateRef,
   untracked,
 } from '@angular/core';

@@ -11,7 +11,7 @@ import type {
 } from '../state/api';
 import { LoadableState } from '../state/async-state';
 import { Owner } from '../state/owner';
-import { READER } from '../state/readable';
+import { READER, type Reader } from '../state/readable';
 import { CHANGES } from './changes';
 import { ViewModel } from './view-model';
 
@@ -55,8 +55,11 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
       () => this[CHANGES]?.send(this),
     );
     this.#state = state;
-    // A subclass may override `reload`.
-    const reader = { read: state.reader().read, retry: (): void => void this.reload() };
+    // Through the members, which a subclass may override.
+    const reader: Reader = {
+      read: () => ({ status: this.status(), value: this.value(), error: this.error() }),
+      retry: () => void this.reload(),
+    };
     // Not a member: bundlers keep an unused class that has a computed key.
     Object.assign(this, { [READER]: reader });
     this.status = state.status;
