@@ -116,13 +116,18 @@ describe('asyncState', () => {
     expect([source.observed, state.value()]).toEqual([false, 1]);
   });
 
-  it('debounces, then retries with backoff', () => {
+  function failingOnTheClock() {
     jest.useFakeTimers({ now: 0 });
     const times: number[] = [];
     const loader = (): never => {
       times.push(Date.now());
       throw error;
     };
+    return { times, loader };
+  }
+
+  it('debounces, then retries with backoff', () => {
+    const { times, loader } = failingOnTheClock();
     void state.load(loader, { debounceMs: 50 });
     void state.load(loader, { debounceMs: 50, retry: 2 });
     jest.advanceTimersByTime(60_000);
@@ -131,12 +136,7 @@ describe('asyncState', () => {
   });
 
   it('waits ten seconds at most between attempts', () => {
-    jest.useFakeTimers({ now: 0 });
-    const times: number[] = [];
-    const loader = (): never => {
-      times.push(Date.now());
-      throw error;
-    };
+    const { times, loader } = failingOnTheClock();
     void state.load(loader, { retry: 8 });
     jest.advanceTimersByTime(600_000);
     const waits = times.slice(1).map((time, index) => time - times[index]);
