@@ -35,7 +35,10 @@ export class Chain<T extends Link<T>> implements Iterable<T> {
     return true;
   }
 
-  /** The chain may change on the way: members that leave are skipped, and new ones are not seen. */
+  /**
+   * Copies the members, so that the chain may change on the way: those that leave are skipped, and
+   * new ones are not seen. A loop that changes nothing can follow `first` and `next` instead.
+   */
   *[Symbol.iterator](): Iterator<T> {
     const members: T[] = [];
     for (let member = this.first; member; member = member.next) members.push(member);

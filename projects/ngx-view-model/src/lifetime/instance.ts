@@ -169,8 +169,8 @@ export class Instance implements _LiveInstance, DestroyRef, RenderTask {
     }
 
     const wasBuilt = this.phase !== 'building';
-    if (wasBuilt && this.value?.onDispose) this.call('onDispose');
-    if (wasBuilt && !this.bare && this.value?.ngOnDestroy) this.call('ngOnDestroy');
+    if (wasBuilt) this.call('onDispose');
+    if (wasBuilt && !this.bare) this.call('ngOnDestroy');
     const cleanups = this.#cleanups;
     if (cleanups) for (const cleanup of cleanups) cleanup();
     this.#cleanups = undefined;

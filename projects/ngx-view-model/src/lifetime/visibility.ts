@@ -84,7 +84,8 @@ class Watcher implements RenderTask {
     for (const { holds, keepAliveMs } of ancestors) {
       // Unheld, one that is alive forever follows the page, and one that is about to end stays put.
       if (!holds.first && (keepAliveMs === Infinity || (!keepAliveMs && wasVisible))) return true;
-      for (const { holder } of holds) {
+      for (let hold = holds.first; hold; hold = hold.next) {
+        const { holder } = hold;
         if (holder instanceof Instance) ancestors.add(holder);
         else if (this.#runtime.isOnScreen?.(holder) ?? true) return true;
       }

@@ -64,8 +64,8 @@ export abstract class ViewModel<Args = void> {
     if (destroyed) return;
     untracked(() => {
       version?.update((count) => count + 1);
-      for (const { provides, holder } of holds) {
-        if (provides) peek(holder, ChangeDetectorRef)?.markForCheck();
+      for (let hold = holds.first; hold; hold = hold.next) {
+        if (hold.provides) peek(hold.holder, ChangeDetectorRef)?.markForCheck();
       }
     });
     this[CHANGES]?.send(this);

@@ -10,7 +10,14 @@ import type {
   Result,
 } from './api';
 import { type Owner, ownerOf } from './owner';
-import { isEmptyByDefault, isSameSnapshot, readable, type Reader, type Snapshot } from './readable';
+import {
+  isEmptyByDefault,
+  isSameSnapshot,
+  readable,
+  READER,
+  type Reader,
+  type Snapshot,
+} from './readable';
 import { cancelled, Task, type TaskObserver } from './task';
 import { Transfer } from './transfer';
 
@@ -38,6 +45,7 @@ export function asyncState<T, Custom extends string = never>(
 }
 
 export class LoadableState<T, Custom extends string> implements AsyncState<T, Custom> {
+  declare readonly [READER]: Reader<T, Custom>;
   readonly #options: AsyncStateOptions<T>;
   readonly #owner: () => Owner;
   readonly #onChange: (() => void) | undefined;
@@ -52,6 +60,7 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
     this.#owner = owner;
     this.#onChange = onChange;
     this.#snapshot = signal<Snapshot<T, Custom>>({ status: 'initial', value: options.initial });
+    this[READER] = { read: this.#snapshot, retry: (): void => void this.reload() };
   }
 
   get status(): Signal<AsyncStatus | Custom> {
@@ -139,11 +148,7 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
   }
 
   asReadonly(): ReadonlyAsyncState<T, Custom> {
-    return (this.#readonly ??= readable(this.reader()));
-  }
-
-  reader(): Reader<T, Custom> {
-    return { read: this.#snapshot, retry: (): void => void this.reload() };
+    return (this.#readonly ??= readable(this[READER]));
   }
 
   #observe(task: Task<T>, transfer?: Transfer<T>, tryAgain?: () => void): TaskObserver<T> {

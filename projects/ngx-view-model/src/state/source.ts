@@ -1,5 +1,4 @@
 import type { Signal } from '@angular/core';
-import { LoadableState } from './async-state';
 import { isEmptyByDefault, READER, type Reader, type Snapshot } from './readable';
 
 /** The shape that the library's async states and Angular's resources have in common. */
@@ -17,11 +16,11 @@ interface Candidate extends AsyncSource<unknown> {
 
 /** Reads an async state or a resource in the same terms. Anything else gives `undefined`. */
 export function readerOf(candidate: unknown): Reader | undefined {
-  if (candidate instanceof LoadableState) return candidate.reader();
   const source = Object(candidate) as Candidate;
+  if (source[READER]) return source[READER];
   const signals: unknown[] = [source.status, source.value, source.error];
   if (signals.some((part) => typeof part !== 'function')) return undefined;
-  return source[READER] ?? resourceReader(source);
+  return resourceReader(source);
 }
 
 function resourceReader(resource: Candidate): Reader {
