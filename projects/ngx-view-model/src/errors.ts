@@ -3,7 +3,7 @@
  * guard, written out each time so that bundlers drop it from production builds.
  */
 
-interface Named {
+export interface Named {
   readonly name: string;
 }
 
@@ -104,6 +104,16 @@ export function notAnObject(subject: Subject, value: unknown): Error {
   );
 }
 
+export function missingKey(type: Named): Error {
+  return coded(
+    108,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${nameOf(type)} is shared by key, but its key is null or undefined. Give the key option to ` +
+        `this call or to a provideViewModel(${nameOf(type)}) above it. If the key comes later, use ` +
+        `injectViewModel(${nameOf(type)}, { optional: true }).`,
+  );
+}
+
 export function dependencyCycle(path: readonly Subject[]): Error {
   return coded(
     201,
@@ -158,6 +168,17 @@ export function holderEnded(type: Named): Error {
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `${nameOf(type)} was asked of a holder that has ended. Get it before dispose() and before ` +
         `the holder's injector is destroyed, or create a new holder.`,
+  );
+}
+
+export function keyNotReady(type: Named, cause: unknown): Error {
+  return coded(
+    209,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `The key of the provided ${nameOf(type)} reads inputs that are not set yet. Use ` +
+        `injectViewModel(${nameOf(type)}) instead of inject(${nameOf(type)}), and read the ref in ` +
+        `the template, an effect or a handler, not in a constructor.`,
+    cause,
   );
 }
 

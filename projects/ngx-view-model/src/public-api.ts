@@ -7,6 +7,7 @@ export { injectViewModel, type ViewModelRef } from './di/inject-view-model';
 export { provideViewModelConfig } from './di/provide-config';
 export { provideViewModelScope } from './di/provide-scope';
 export { provideViewModel } from './di/provide-view-model';
+export { Sharing, type ViewModelClass } from './di/sharing';
 
 export { type InteractionState, InteractionStates } from './directives/interaction-states';
 export { type StatePropertyContext, StatePropertyOutlet } from './directives/state-property-outlet';

@@ -1,2 +1,3 @@
 export { provideViewModelRouting } from './provide-routing';
 export { resolveViewModel } from './resolve-view-model';
+export { routeParam } from './route-param';

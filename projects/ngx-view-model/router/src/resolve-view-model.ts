@@ -14,9 +14,13 @@ import {
   _INTERNALS,
   type _LiveInstance,
   createViewModelHolder,
+  Sharing,
+  type ViewModelClass,
+  type ViewModelKey,
   type ViewModelOptions,
-  type ViewModelType,
 } from 'ngx-view-model';
+import { notShared } from './errors';
+import { whileResolving } from './route-param';
 import { activeRoutes, routeOf } from './routes';
 
 const FAILURES = [NavigationCancel, NavigationError, NavigationSkipped];
@@ -27,17 +31,24 @@ const FAILURES = [NavigationCancel, NavigationError, NavigationSkipped];
  *
  * @example
  * ```ts
- * resolve: { vm: resolveViewModel(ProductVm, (route) => ({ key: route.paramMap.get('id') })) }
+ * resolve: { vm: resolveViewModel(ProductVm, () => ({ key: routeParam('id') })) }
  * ```
  */
-export function resolveViewModel<T extends object>(
-  type: ViewModelType<T>,
-  optionsFor: (route: ActivatedRouteSnapshot) => NoInfer<ViewModelOptions<T>>,
+export function resolveViewModel<T extends object, K extends ViewModelKey = ViewModelKey>(
+  type: ViewModelClass<T, K>,
+  optionsFor?: (route: ActivatedRouteSnapshot) => NoInfer<ViewModelOptions<T, K>>,
 ): ResolveFn<T> {
   return (snapshot) => {
-    const { key: given, ...options } = optionsFor(snapshot);
-    const key = typeof given === 'function' ? given() : given;
-    if (key == null && !options.singleton && !options.aliveForever) throw notShared(type);
+    const { key: given, ...options } = optionsFor?.(snapshot) ?? {};
+    const key = typeof given === 'function' ? whileResolving(snapshot, given) : given;
+    const { singleton, aliveForever } = options;
+    const declaresSharing = 'sharing' in type && type.sharing instanceof Sharing;
+    if (
+      key == null &&
+      !(singleton || aliveForever || (singleton ?? aliveForever ?? declaresSharing))
+    ) {
+      throw notShared(type);
+    }
 
     const holder = createViewModelHolder();
     let viewModel: T;
@@ -80,13 +91,4 @@ function releaseAfterHandOver(viewModel: object, dispose: () => void): void {
     }
   });
   subscription.add(() => observers.delete(releaseIfPageHolds));
-}
-
-function notShared(type: ViewModelType): Error {
-  const text =
-    typeof ngDevMode === 'undefined' || ngDevMode
-      ? `: resolveViewModel() needs a shared ${type.name}, since the page could not find a ` +
-        `private one. Give it a key.`
-      : '';
-  return Object.assign(new Error(`NVM0207${text}`), { code: 'NVM0207' });
 }

@@ -1,16 +1,34 @@
 import type { Injector, ProviderToken } from '@angular/core';
 import { instanceOf } from '../lifetime/instance';
 import type { ViewModelType } from '../lifetime/options';
+import type { Settings } from '../lifetime/settings';
 import { startWhenReady } from '../lifetime/start';
+import type { FollowingProvider } from './following-provider';
+import { nearestProvider } from './provider-mark';
 
-/** The instance that DI provides, for a caller that gave no options. Must be untracked. */
+/** A call with options never consults a provider. */
+export function hasOptions(options: object): boolean {
+  return Object.keys(options).some((name) => name !== 'injector' && name !== 'optional');
+}
+
+/** The nearest provider that follows a key, unless a fixed one is nearer. It may be overridden. */
+export function followingProviderOf(
+  type: ViewModelType,
+  injector: Injector,
+): FollowingProvider | undefined {
+  return (nearestProvider(type, injector) || undefined) as FollowingProvider | undefined;
+}
+
+/** What DI provides: an instance, or a `FollowingProvider` that has it. Must be untracked. */
 export function findProvided(
   type: ViewModelType,
-  options: object,
+  settings: Settings,
   injector: Injector,
 ): object | undefined {
-  if (Object.keys(options).some((name) => name !== 'injector')) return undefined;
-  const value = injector.get(type as ProviderToken<object>, null) ?? undefined;
+  const ask = (): object | undefined =>
+    injector.get(type as ProviderToken<object>, null) ?? undefined;
+  const provider = settings.standIn?.(injector) ? undefined : followingProviderOf(type, injector);
+  const value = provider ? provider.unlessOverridden(ask) : ask();
   // Whoever reads it now may be about to show it, so `onInit` waits no longer than it must.
   const instance = instanceOf(value);
   if (instance) startWhenReady(instance);

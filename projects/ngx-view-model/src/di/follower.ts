@@ -1,16 +1,9 @@
-import {
-  computed,
-  DestroyRef,
-  effect,
-  type Injector,
-  type Signal,
-  signal,
-  untracked,
-} from '@angular/core';
-import { type Identity, identify } from '../lifetime/identity';
+import { DestroyRef, effect, type Injector, type Signal, signal, untracked } from '@angular/core';
+import { cycleThrough } from '../lifetime/acquire';
+import type { Identity } from '../lifetime/identity';
 import { type Hold, Instance, instanceOf } from '../lifetime/instance';
 import { onEnd } from '../lifetime/on-end';
-import type { ViewModelOptions, ViewModelType } from '../lifetime/options';
+import type { ViewModelOptions } from '../lifetime/options';
 import { startWhenReady } from '../lifetime/start';
 
 /** The property that leads from a ref to its `Follower`. */
@@ -21,26 +14,31 @@ export class Follower {
   /** `undefined` until the first read, and again once the key has moved on. */
   value: object | undefined;
   hold: Hold | undefined;
+  /** Set for the follower of a provider. */
+  provides = false;
+  /** Whether a read before the first render might find inputs that are not set. */
+  mayNeedInputs: boolean;
   /** Told, within the call, of each change of `value`. */
   readonly observers = new Set<() => void>();
-  readonly identity: Signal<Identity | undefined>;
   readonly #lifetime: DestroyRef;
   readonly #moves = signal(0);
   #id: string | undefined;
-  #watchesKey = false;
+  #needsKeyWatcher: boolean;
 
+  /**
+   * @param key Reads signals.
+   * @param obtain Called, tracked, when there is no value for the current key. It calls `take` or
+   * `borrow`, or sets `value`.
+   */
   constructor(
-    type: ViewModelType,
-    readonly options: ViewModelOptions,
     readonly holder: Injector,
+    options: ViewModelOptions,
+    readonly key: () => Identity | undefined,
+    private readonly obtain: (identity: Identity | undefined) => void,
   ) {
     this.#lifetime = holder.get(DestroyRef);
-    // A destroyed environment injector refuses to be a context even for a key that injects nothing.
-    const context: Injector = { get: holder.get.bind(holder) };
-    this.identity = computed(() => identify(type, options, context), {
-      equal: (a, b) => a?.id === b?.id,
-    });
-    if (typeof options.key !== 'function') untracked(this.identity);
+    this.#needsKeyWatcher = typeof options.key === 'function';
+    this.mayNeedInputs = this.#needsKeyWatcher || typeof options.args === 'function';
     // A view model releases its holds itself, after its cleanups.
     if (!(holder instanceof Instance)) onEnd(holder, this.#letGo.bind(this));
   }
@@ -49,47 +47,71 @@ export class Follower {
     return this.#lifetime.destroyed;
   }
 
-  /**
-   * Makes the signal. It is not a `computed`, which would remember a constructor's error.
-   *
-   * @param obtain Called, tracked, when there is no value for the current key. It calls `take`
-   * or sets `value`.
-   */
-  asSignal<T>(obtain: (identity: Identity | undefined) => void): Signal<T> {
-    const read = (): unknown => {
-      if (this.ended && this.value) return this.value;
-      const identity = this.identity();
-      this.#moves();
-      if (!this.value || identity?.id !== this.#id) {
-        untracked(this.#forget.bind(this));
-        this.#id = identity?.id;
-        obtain(identity);
-        untracked(this.#announce.bind(this));
-      }
-      const instance = this.hold?.instance ?? instanceOf(this.value);
-      if (instance) (instance.version ??= signal(0))();
-      return this.value;
-    };
+  /** Not a `computed`, which would remember a constructor's error. */
+  read(): object | undefined {
+    if (this.ended && this.value) return this.value;
+    const identity = this.key();
+    this.#moves();
+    if (!this.value || identity?.id !== this.#id) {
+      untracked(this.forget.bind(this));
+      this.#id = identity?.id;
+      this.obtain(identity);
+      untracked(this.#announce.bind(this));
+    }
+    const instance = this.hold?.instance ?? instanceOf(this.value);
+    if (instance) (instance.version ??= signal(0))();
+    return this.value;
+  }
+
+  asSignal<T>(): Signal<T> {
     // The copied symbol is what `isSignal()` looks for.
-    return Object.assign(read, this.identity, { [FOLLOWER]: this }) as Signal<T>;
+    const marks = { ...this.#moves.asReadonly(), [FOLLOWER]: this };
+    return Object.assign(this.read.bind(this), marks) as unknown as Signal<T>;
   }
 
   /** Keeps a new hold, and starts its instance. Must be untracked. */
-  take(hold: Hold): void {
+  take(hold: Hold, start: (instance: Instance) => void = startWhenReady): void {
     this.#keep(hold);
     if (this.ended) this.#letGo();
     else this.#watchKey();
     try {
-      startWhenReady(hold.instance);
+      start(hold.instance);
     } catch (error) {
-      this.#forget();
+      this.forget();
       throw error;
     }
+  }
+
+  /**
+   * Shows what a provider has, and holds it if it is shared. Must be untracked.
+   *
+   * @param moves Whether the provider can move to another instance.
+   */
+  borrow(value: object | undefined, moves: boolean): void {
+    this.value = value;
+    const instance = instanceOf(value);
+    if (!instance) return;
+    if (!instance.scope || this.ended || cycleThrough(this.holder, instance)) {
+      startWhenReady(instance);
+      return;
+    }
+    const hold = instance.hold(this.holder);
+    this.take(hold);
+    if (!moves) hold.moveTo = undefined;
+  }
+
+  /** Lets go of the instance. The next read obtains one again. Must be untracked. */
+  forget(): void {
+    if (!this.value) return;
+    this.value = undefined;
+    this.#announce();
+    this.#letGo();
   }
 
   #keep(hold: Hold): void {
     this.hold = hold;
     this.value = hold.instance.value;
+    hold.provides = this.provides;
     hold.moveTo = (next): void => {
       this.#keep(next.hold(this.holder));
       this.#moves.update((count) => count + 1);
@@ -100,26 +122,19 @@ export class Follower {
 
   /** Frees the old key's instance even if nothing reads the ref. Only a read builds the next. */
   #watchKey(): void {
-    if (this.#watchesKey || typeof this.options.key !== 'function') return;
-    this.#watchesKey = true;
+    if (!this.#needsKeyWatcher) return;
+    this.#needsKeyWatcher = false;
     effect(
       () => {
         try {
-          if (this.identity()?.id === this.#id) return;
+          if (this.key()?.id === this.#id) return;
         } catch {
           // The next read throws it.
         }
-        untracked(this.#forget.bind(this));
+        untracked(this.forget.bind(this));
       },
       { injector: this.holder },
     );
-  }
-
-  #forget(): void {
-    if (!this.value) return;
-    this.value = undefined;
-    this.#announce();
-    this.#letGo();
   }
 
   #letGo(): void {

@@ -1,18 +1,25 @@
 import { untracked } from '@angular/core';
 import { holderEnded } from '../errors';
 import { acquire, extendLife, findShared, requestFor } from '../lifetime/acquire';
+import type { Request } from '../lifetime/build';
 import { type InjectorOption, requireInjector } from '../lifetime/context';
 import { identify } from '../lifetime/identity';
 import { type Hold, Instance } from '../lifetime/instance';
 import { hasEnded, onEnd } from '../lifetime/on-end';
-import type { ViewModelOptions, ViewModelType } from '../lifetime/options';
+import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../lifetime/options';
+import { settingsOf } from '../lifetime/settings';
 import { startWhenReady } from '../lifetime/start';
-import { findProvided } from './find-provided';
+import { findProvided, hasOptions } from './find-provided';
+import { FollowingProvider } from './following-provider';
+import type { ViewModelClass } from './sharing';
 
 /** Holds view models for code that is neither a component nor a service. */
 export interface ViewModelHolder {
   /** Holds a fixed instance. Asking again gives the same one. It needs no injection context. */
-  get<T extends object>(type: ViewModelType<T>, options?: NoInfer<ViewModelOptions<T>>): T;
+  get<T extends object, K extends ViewModelKey = ViewModelKey>(
+    type: ViewModelClass<T, K>,
+    options?: NoInfer<ViewModelOptions<T, K>>,
+  ): T;
   /** Releases everything. The end of the holder's injector does the same. */
   dispose(): void;
 }
@@ -47,16 +54,26 @@ export function createViewModelHolder(options?: InjectorOption): ViewModelHolder
 
   const get = (type: ViewModelType, given: ViewModelOptions): object | undefined => {
     if (isOver()) throw holderEnded(type);
-    const provided = findProvided(type, given, injector);
-    if (provided) return provided;
+    const settings = settingsOf(type, given);
+    const provided = hasOptions(given) ? undefined : findProvided(type, settings, injector);
+    let request: Request;
+    if (provided instanceof FollowingProvider) {
+      const value = provided.read();
+      // A private instance belongs to its provider alone.
+      if (!provided.key()) return value;
+      request = provided.request();
+    } else {
+      const value = provided ?? settings.standIn?.(injector);
+      if (value) return value;
+      request = requestFor(type, settings, injector, identify(type, settings, injector));
+    }
 
-    const request = requestFor(type, given, injector, identify(type, given, injector));
     const slot = request.identity ? findShared(request) : type;
     let hold = slot && holds.get(slot);
     if (hold) {
-      extendLife(hold.instance, given);
+      extendLife(hold.instance, request.options);
     } else {
-      hold = acquire(request);
+      hold = acquire(request, injector);
       holds.set(request.identity ? hold.instance : type, hold);
       // The constructor may have ended the holder.
       if (isOver()) releaseAll();

@@ -1,14 +1,18 @@
 import { type Signal, untracked } from '@angular/core';
-import { notAlive } from '../errors';
+import { missingKey, notAlive } from '../errors';
 import { acquire, findShared, requestFor } from '../lifetime/acquire';
 import { type InjectorOption, requireInjector } from '../lifetime/context';
-import { SINGLETON } from '../lifetime/identity';
-import type { ViewModelKeyOption, ViewModelType } from '../lifetime/options';
+import { type Identity, SINGLETON, trackKey } from '../lifetime/identity';
+import type { ViewModelKey, ViewModelKeyOption, ViewModelType } from '../lifetime/options';
+import { settingsOf } from '../lifetime/settings';
 import { Follower } from './follower';
+import type { ViewModelClass } from './sharing';
 
-export interface ExistingViewModelOptions extends InjectorOption {
+export interface ExistingViewModelOptions<
+  K extends ViewModelKey = ViewModelKey,
+> extends InjectorOption {
   /** With no key: the singleton, else the newest shared instance. */
-  readonly key?: ViewModelKeyOption;
+  readonly key?: ViewModelKeyOption<K>;
   /** Gives `undefined` until the instance appears, instead of throwing. */
   readonly optional?: boolean;
 }
@@ -21,23 +25,30 @@ export interface ExistingViewModelOptions extends InjectorOption {
  * readonly editor = injectExistingViewModel(EditorVm, { key: this.id, optional: true });
  * ```
  */
-export function injectExistingViewModel<T extends object>(
-  type: ViewModelType<T>,
-  options?: ExistingViewModelOptions & { readonly optional?: false },
+export function injectExistingViewModel<T extends object, K extends ViewModelKey = ViewModelKey>(
+  type: ViewModelClass<T, K>,
+  options?: NoInfer<ExistingViewModelOptions<K>> & { readonly optional?: false },
 ): Signal<T>;
-export function injectExistingViewModel<T extends object>(
-  type: ViewModelType<T>,
-  options: ExistingViewModelOptions,
+export function injectExistingViewModel<T extends object, K extends ViewModelKey = ViewModelKey>(
+  type: ViewModelClass<T, K>,
+  options: NoInfer<ExistingViewModelOptions<K>>,
 ): Signal<T | undefined>;
 export function injectExistingViewModel<T extends object>(
   type: ViewModelType<T>,
   options: ExistingViewModelOptions = {},
 ): Signal<T | undefined> {
   const holder = requireInjector(injectExistingViewModel, options);
-  const follower = new Follower(type, { key: options.key }, holder);
+  const settings = settingsOf(type, { key: options.key });
   const base = requestFor(type, {}, holder, SINGLETON);
 
-  return follower.asSignal((identity) => {
+  const obtain = (identity: Identity | undefined): void => {
+    // For a keyed class, a key that is not known yet must not stand for somebody else's.
+    if (!identity && settings.needsKey && 'key' in options) {
+      if (options.optional) return;
+      throw missingKey(type);
+    }
+    follower.value = untracked(() => settings.standIn?.(holder));
+    if (follower.value) return;
     const instance = identity
       ? findShared({ ...base, identity })
       : (findShared(base) ??
@@ -52,5 +63,7 @@ export function injectExistingViewModel<T extends object>(
         follower.take(acquire({ ...base, identity: instance.identity }));
       });
     }
-  });
+  };
+  const follower = new Follower(holder, settings, trackKey(type, settings, holder), obtain);
+  return follower.asSignal();
 }

@@ -1,15 +1,16 @@
 import { type Injector, type Signal, untracked } from '@angular/core';
-import { holderEnded, refreshOfProvided } from '../errors';
-import { acquire, findShared, requestFor } from '../lifetime/acquire';
-import { build, prepare } from '../lifetime/build';
+import { holderEnded } from '../errors';
 import { type InjectorOption, requireInjector } from '../lifetime/context';
-import type { Identity } from '../lifetime/identity';
-import { nested } from '../lifetime/nesting';
-import type { ViewModelOptions, ViewModelType } from '../lifetime/options';
-import { replace } from '../lifetime/replace';
+import { type Identity, trackKey } from '../lifetime/identity';
+import { hasEnded } from '../lifetime/on-end';
+import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../lifetime/options';
 import { peek, RUNTIME } from '../lifetime/runtime';
-import { findProvided } from './find-provided';
+import { settingsOf } from '../lifetime/settings';
+import { findProvided, followingProviderOf, hasOptions } from './find-provided';
 import { Follower } from './follower';
+import { FollowingProvider } from './following-provider';
+import { fromOptions, fromProvider, fromValue, type Origin } from './origins';
+import type { ViewModelClass } from './sharing';
 
 /** A signal of a view model. The instance is made on the first read. */
 export interface ViewModelRef<T> extends Signal<T> {
@@ -17,9 +18,15 @@ export interface ViewModelRef<T> extends Signal<T> {
   refresh(): void;
 }
 
+interface RefOptions<Optional extends boolean = boolean> extends InjectorOption {
+  /** The ref is `undefined`, and builds nothing, while its key or its provider's is missing. */
+  readonly optional?: Optional;
+}
+
 /**
  * Holds a view model for as long as the caller lives. With no options it gives the instance that
- * DI provides, and where there is none a private one.
+ * DI provides, and follows that provider's key. Where there is no provider, the class's `sharing`
+ * applies, or else the instance is private.
  *
  * @example
  * ```ts
@@ -27,65 +34,64 @@ export interface ViewModelRef<T> extends Signal<T> {
  * readonly vm = injectViewModel(ProductVm, { key: this.id });
  * ```
  */
-export function injectViewModel<T extends object>(
-  type: ViewModelType<T>,
-  options: NoInfer<ViewModelOptions<T>> & InjectorOption = {},
-): ViewModelRef<T> {
+export function injectViewModel<
+  T extends object,
+  K extends ViewModelKey = ViewModelKey,
+  Optional extends boolean = false,
+>(
+  type: ViewModelClass<T, K>,
+  options?: NoInfer<ViewModelOptions<T, K>> & RefOptions<Optional>,
+): ViewModelRef<Optional extends true ? T | undefined : T>;
+export function injectViewModel(
+  type: ViewModelType,
+  options: ViewModelOptions & RefOptions = {},
+): ViewModelRef<unknown> {
   const holder = requireInjector(injectViewModel, options);
   const root = peek(holder, RUNTIME)?.injector;
-  const follower = new Follower(type, options, holder);
-  let isProvided = false;
-  let isNew = false;
+  const settings = settingsOf(type, options);
+  const ownKey = trackKey(type, settings, holder);
+  const asksProviders = !hasOptions(options);
+  const nearest =
+    asksProviders && !hasEnded(holder) ? followingProviderOf(type, holder) : undefined;
+  let origin: Origin | undefined;
 
-  const obtain = (identity: Identity | undefined): void => {
+  const usableInjector = (): Injector => {
     // A destroyed environment injector gives nothing, so the application stands in for it.
     const injector = follower.ended && !peek(holder, RUNTIME) ? root : holder;
     if (!injector || root?.destroyed) throw holderEnded(type);
-    follower.value = findProvided(type, options, injector);
-    isProvided = !!follower.value;
-    if (isProvided) return;
-    if (follower.ended) {
-      follower.value = unheld(type, options, injector, identity);
-    } else {
-      const request = requestFor(type, options, holder, identity);
-      isNew = !findShared(request);
-      follower.take(acquire(request));
+    return injector;
+  };
+  const locate = (): Origin => {
+    const injector = usableInjector();
+    const provided = asksProviders ? findProvided(type, settings, injector) : undefined;
+    if (provided instanceof FollowingProvider) return fromProvider(provided, follower);
+    if (provided) return fromValue(type, provided, follower);
+    const key = settings.needsKey || 'key' in options ? ownKey : undefined;
+    const standIn = settings.standIn?.(injector);
+    if (!standIn) return fromOptions(type, settings, follower, key, usableInjector);
+    const { obtain } = fromValue(type, standIn, follower);
+    return { obtain, key: options.optional ? key : undefined };
+  };
+  const key = (): Identity | undefined => {
+    // To ask an environment injector whether it is overridden builds its first instance.
+    if (!origin && options.optional && nearest?.isOnElement === false && !nearest.key()) {
+      return undefined;
     }
+    return (origin ??= untracked(locate)).key?.();
   };
-  const ref = follower.asSignal<T>((identity) => {
-    untracked(() => {
-      obtain(identity);
-    });
+  const follower = new Follower(holder, settings, key, (identity) => {
+    if (options.optional && !identity && origin?.key) return;
+    untracked(() => origin?.obtain(identity));
   });
+  if (nearest) follower.mayNeedInputs = true;
 
-  const refresh = (): void => {
-    if (follower.ended) return;
-    isNew = false;
-    ref();
-    if (isProvided) throw refreshOfProvided(type);
-    // The read may just have built one, which is as fresh as can be.
-    if ((isNew as boolean) || !follower.hold) return;
-    replace(follower.hold.instance, requestFor(type, options, holder, follower.identity()));
-  };
-  return Object.assign(ref, {
+  return Object.assign(follower.asSignal(), {
     refresh: (): void => {
-      untracked(refresh);
+      untracked(() => {
+        if (follower.ended) return;
+        key();
+        origin?.refresh?.();
+      });
     },
   });
-}
-
-/** For a ref that is first read too late: the shared instance if it lives, else one that has ended. */
-function unheld(
-  type: ViewModelType,
-  options: ViewModelOptions,
-  injector: Injector,
-  identity: Identity | undefined,
-): object | undefined {
-  const request = requestFor(type, options, injector, identity);
-  const shared = findShared(request);
-  if (shared) return shared.value;
-  const instance = prepare(request);
-  build(instance, options);
-  nested(instance, instance.dispose.bind(instance));
-  return instance.value;
 }

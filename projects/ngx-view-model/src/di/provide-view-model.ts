@@ -1,43 +1,51 @@
-import {
-  DestroyRef,
-  EnvironmentInjector,
-  inject,
-  INJECTOR,
-  type Provider,
-  untracked,
-} from '@angular/core';
+import { DestroyRef, inject, INJECTOR, type Provider, untracked } from '@angular/core';
 import { acquire, requestFor } from '../lifetime/acquire';
 import { identify } from '../lifetime/identity';
-import type { ViewModelOptions, ViewModelType } from '../lifetime/options';
-import { startAfterInputs, startWhenReady } from '../lifetime/start';
+import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../lifetime/options';
+import { type Settings, settingsOf } from '../lifetime/settings';
+import { startProvided } from '../lifetime/start';
+import { FollowingProvider } from './following-provider';
+import { markOf } from './provider-mark';
+import type { ViewModelClass } from './sharing';
 
 /**
- * Provides one fixed instance, made on first injection and held by whatever lists the provider.
+ * Provides an instance, made on first injection and held by whatever lists the provider. With a key
+ * function, every `injectViewModel(Vm)` at or below it follows the key.
  *
  * @example
  * ```ts
- * providers: [provideViewModel(CardVm, { args: () => ({ id: inject(Card).id() }) })]
+ * providers: [provideViewModel(ProductVm, { key: () => inject(ProductPage).id() })]
  * ```
  */
-export function provideViewModel<T extends object>(
-  type: ViewModelType<T>,
-  options: NoInfer<ViewModelOptions<T>> = {},
+export function provideViewModel<T extends object, K extends ViewModelKey = ViewModelKey>(
+  type: ViewModelClass<T, K>,
+  options: NoInfer<ViewModelOptions<T, K>> = {},
 ): Provider {
-  const provide = (): unknown => {
-    const holder = inject(INJECTOR);
-    const lifetime = holder.get(DestroyRef);
-    const hold = acquire(requestFor(type, options, holder, identify(type, options, holder)));
-    const { instance } = hold;
-    hold.provides = true;
-    instance.releaseWithHolder(hold, lifetime);
-    // On an element, the function may read inputs that are not set yet without failing.
-    const readsInputs =
-      typeof options.args === 'function' &&
-      !instance.scope &&
-      !(holder instanceof EnvironmentInjector);
-    if (readsInputs && instance.value?.onInit) startAfterInputs(instance);
-    else startWhenReady(instance);
-    return instance.value;
-  };
-  return { provide: type, useFactory: () => untracked(provide) };
+  const settings = settingsOf(type, options);
+  const { key, needsKey, standIn } = settings;
+  // An optional ref must be able to learn that the key is missing without building anything.
+  const follows = key == null ? needsKey || 'key' in settings : typeof key === 'function';
+  const provide = (): unknown =>
+    standIn?.(inject(INJECTOR)) ?? (follows ? provideFollowing : provideFixed)(type, settings);
+  const provider = { provide: type, useFactory: (): unknown => untracked(provide) };
+  if (!follows && !standIn && key == null) return provider;
+  const mark = (): unknown => follows && new FollowingProvider(type, settings, inject(INJECTOR));
+  return [provider, { provide: markOf(type), useFactory: mark }];
+}
+
+function provideFixed(type: ViewModelType, settings: Settings): unknown {
+  const holder = inject(INJECTOR);
+  const lifetime = holder.get(DestroyRef);
+  const hold = acquire(requestFor(type, settings, holder, identify(type, settings, holder)));
+  const { instance } = hold;
+  hold.provides = true;
+  instance.releaseWithHolder(hold, lifetime);
+  startProvided(instance, settings);
+  return instance.value;
+}
+
+function provideFollowing(type: ViewModelType, settings: Settings): unknown {
+  const provider = inject(markOf(type), { self: true, optional: true });
+  // TestBed can move this factory to an injector that lacks the mark.
+  return provider ? (provider as FollowingProvider).give() : provideFixed(type, settings);
 }

@@ -1,19 +1,26 @@
 import type { Injector } from '@angular/core';
-import { dependencyCycle } from '../errors';
+import { dependencyCycle, missingKey } from '../errors';
 import { build, prepare, type Request } from './build';
-import type { Identity } from './identity';
+import { type Identity, SINGLETON } from './identity';
 import { type Hold, Instance } from './instance';
 import { constructionCycle } from './nesting';
 import type { ViewModelOptions, ViewModelType } from './options';
 import { RUNTIME } from './runtime';
 import type { Scope } from './scope';
+import type { Settings } from './settings';
 
+/** @param keyed What `identify` gave for these settings. */
 export function requestFor(
   type: ViewModelType,
-  options: ViewModelOptions,
+  options: Settings,
   holder: Injector,
-  identity: Identity | undefined,
+  keyed: Identity | undefined,
 ): Request {
+  // A fake needs no key, so that a child can be tested without the parent that has it.
+  if (!keyed && options.needsKey && !holder.get(RUNTIME).overrides.has(type)) {
+    throw missingKey(type);
+  }
+  const identity = keyed ?? (options.singleton || options.aliveForever ? SINGLETON : undefined);
   // A private instance also works in an injector that belongs to no application.
   if (!identity) return { type, options, holder, runtime: holder.get(RUNTIME, null) };
   const runtime = holder.get(RUNTIME);
@@ -27,11 +34,11 @@ export function findShared({ scope, identity }: Request): Instance | undefined {
 }
 
 /** Finds or builds the instance and holds it. The caller starts it, and must be untracked. */
-export function acquire(request: Request): Hold {
+export function acquire(request: Request, holder = request.holder): Hold {
   const instance = findShared(request) ?? create(request);
-  assertNoCycle(request.holder, instance);
+  assertNoCycle(holder, instance);
   extendLife(instance, request.options);
-  return instance.hold(request.holder);
+  return instance.hold(holder);
 }
 
 export function extendLife(instance: Instance, options: ViewModelOptions): void {
@@ -53,9 +60,15 @@ function create(request: Request): Instance {
 
 /** Refuses a hold through which the instance would come to hold itself. */
 export function assertNoCycle(holder: Injector, instance: Instance): void {
+  const cycle = cycleThrough(holder, instance);
+  if (cycle) throw cycle;
+}
+
+/** The error for such a hold, if this would be one. */
+export function cycleThrough(holder: Injector, instance: Instance): Error | undefined {
   const unfinished = instance.phase === 'building' && constructionCycle((it) => it === instance);
-  if (unfinished) throw unfinished;
-  if (!(holder instanceof Instance)) return;
+  if (unfinished) return unfinished;
+  if (!(holder instanceof Instance)) return undefined;
   // Each instance that can be reached, and the one from which it was.
   const reached = new Map<Instance, Instance | undefined>([[instance, undefined]]);
   for (const from of reached.keys()) {
@@ -63,8 +76,8 @@ export function assertNoCycle(holder: Injector, instance: Instance): void {
       if (!reached.has(to)) reached.set(to, from);
     }
   }
-  if (!reached.has(holder)) return;
+  if (!reached.has(holder)) return undefined;
   const path: Instance[] = [];
   for (let at: Instance | undefined = holder; at; at = reached.get(at)) path.unshift(at);
-  throw dependencyCycle([holder, ...path]);
+  return dependencyCycle([holder, ...path]);
 }

@@ -1,4 +1,4 @@
-import { type Injector, runInInjectionContext } from '@angular/core';
+import { computed, type Injector, runInInjectionContext } from '@angular/core';
 import { invalidKeepAlive, invalidKey } from '../errors';
 import type { ViewModelKey, ViewModelOptions, ViewModelType } from './options';
 
@@ -11,7 +11,10 @@ export interface Identity {
 
 export const SINGLETON: Identity = { id: '' };
 
-/** Checks the options and evaluates the key. The signals that a key function reads are tracked. */
+/**
+ * Checks the options and evaluates the key, if there is one. The signals that a key function reads
+ * are tracked.
+ */
 export function identify(
   type: ViewModelType,
   options: ViewModelOptions,
@@ -22,7 +25,7 @@ export function identify(
     throw invalidKeepAlive(type, keepAliveMs);
   }
   const key = typeof option === 'function' ? runInInjectionContext(injector, option) : option;
-  if (key == null) return options.singleton || options.aliveForever ? SINGLETON : undefined;
+  if (key == null) return undefined;
 
   const encode = (part: unknown): string => {
     if (typeof part === 'string') return JSON.stringify(part);
@@ -33,4 +36,31 @@ export function identify(
   // Copied, so that the caller cannot change an instance's key afterwards.
   const parts = [...(key as readonly (string | number)[])];
   return { id: `[${parts.map(encode).join()}]`, key: parts };
+}
+
+/** `identify` for a ref: a key function runs again only when its signals have changed. */
+export function trackKey(
+  type: ViewModelType,
+  options: ViewModelOptions,
+  injector: Injector,
+): () => Identity | undefined {
+  if (typeof options.key !== 'function') {
+    const identity = identify(type, options, injector);
+    return () => identity;
+  }
+  // A destroyed environment injector refuses to be a context even for a key that injects nothing.
+  const context: Injector = { get: injector.get.bind(injector) };
+  let current: (() => Identity | undefined) | undefined;
+  return () => {
+    current ??= computed(() => identify(type, options, context), {
+      equal: (a, b) => a?.id === b?.id,
+    });
+    try {
+      return current();
+    } catch (error) {
+      // A `computed` that failed before it read any signal would give that error for good.
+      current = undefined;
+      throw error;
+    }
+  };
 }

@@ -21,3 +21,8 @@ export function constructionCycle(isWanted: (instance: Subject) => boolean): Err
   const index = stack.findIndex(isWanted);
   return index < 0 ? undefined : dependencyCycle([...stack.slice(index), stack[index]]);
 }
+
+/** How many instances are being built or initialised inside each other right now. */
+export function nestingDepth(): number {
+  return stack.length;
+}

@@ -7,16 +7,19 @@ export type ViewModelType<T extends object = object> = abstract new (...args: ne
 export type ViewModelKey = string | number | readonly (string | number)[];
 
 /** A key or a function that returns one. `null` and `undefined` mean no key. */
-export type ViewModelKeyOption =
-  ViewModelKey | null | undefined | (() => ViewModelKey | null | undefined);
+export type ViewModelKeyOption<K extends ViewModelKey = ViewModelKey> =
+  K | null | undefined | (() => K | null | undefined);
 
 /** The arguments that a view model declares through its `args` signal. */
 export type ViewModelArgs<T> = T extends { readonly args: Signal<infer Args> } ? Args : unknown;
 
 /** How an instance is shared and built. With none of the first three, it is private to its holder. */
-export interface ViewModelOptions<T extends object = object> {
+export interface ViewModelOptions<
+  T extends object = object,
+  K extends ViewModelKey = ViewModelKey,
+> {
   /** Shares the instance by class and key. */
-  readonly key?: ViewModelKeyOption;
+  readonly key?: ViewModelKeyOption<K>;
   /** Shares one instance of the class, still reference-counted. A key wins over it. */
   readonly singleton?: boolean;
   /** The instance ends only with its scope. With no key this implies `singleton`. */

@@ -3,12 +3,17 @@ import {
   afterEveryRender,
   afterNextRender,
   effect,
+  EnvironmentInjector,
   PLATFORM_ID,
+  reflectComponentType,
   runInInjectionContext,
+  type Type,
   untracked,
 } from '@angular/core';
+import { warnOfNgOnInit } from '../warnings';
 import type { Instance } from './instance';
 import { nested } from './nesting';
+import type { ViewModelOptions } from './options';
 import { watchVisibility } from './visibility';
 
 /** Runs `onInit` and connects the other hooks, once. */
@@ -16,6 +21,11 @@ export function start(instance: Instance): void {
   const { value, runtime } = instance;
   if (instance.phase !== 'built' || instance.destroyed || !value) return;
   instance.phase = 'started';
+  // A component may extend `ViewModel`, and its `ngOnInit` does run.
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && 'ngOnInit' in value) {
+    const isComponent = instance.bare && reflectComponentType(instance.type as Type<unknown>);
+    if (!isComponent) warnOfNgOnInit(runtime ?? instance.parent, instance.type);
+  }
   if (value.onInit) {
     nested(instance, () => {
       runInInjectionContext(instance, () => {
@@ -43,6 +53,16 @@ export function startWhenReady(instance: Instance): void {
     return;
   }
   start(instance);
+}
+
+/** On an element, an `args` function may read inputs that are not set yet without failing. */
+export function startProvided(instance: Instance, { args }: ViewModelOptions): void {
+  const readsInputs =
+    typeof args === 'function' &&
+    !instance.scope &&
+    !(instance.parent instanceof EnvironmentInjector);
+  if (readsInputs && instance.value?.onInit) startAfterInputs(instance);
+  else startWhenReady(instance);
 }
 
 export function startAfterInputs(instance: Instance): void {

@@ -32,6 +32,13 @@ export class Sink {
     }, this.error);
   }
 
+  /** For a source that has a current value: the first is the baseline, and a repeat is dropped. */
+  change(value: unknown): unknown {
+    if (this.last) return this.next(value, true);
+    this.baseline(value);
+    return undefined;
+  }
+
   /** @param distinct Drops a value that is the previous one, as `select` always does. */
   next(input: unknown, distinct = false): unknown {
     if (this.owner.ended) return undefined;

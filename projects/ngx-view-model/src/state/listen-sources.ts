@@ -53,11 +53,7 @@ function toSignal(read: () => unknown, sink: Sink): void {
   } catch {
     // A required input that is not set yet. The first run of the effect takes the baseline.
   }
-  watch(sink, read, (value) => {
-    if (sink.hasBaseline) return sink.next(value, true);
-    sink.baseline(value);
-    return undefined;
-  });
+  watch(sink, read, (value) => sink.change(value));
 }
 
 function toViewModel(viewModel: ViewModel<unknown>, sink: Sink): void {
@@ -83,10 +79,9 @@ function toRef(ref: () => unknown, follower: Follower, sink: Sink): void {
   });
   follower.observers.add(follow);
   follow();
-  // A function may read inputs that are not set yet, so only the effect reads such a ref.
-  const { key, args } = follower.options;
-  if (typeof key !== 'function' && typeof args !== 'function') guard(ref, sink.error);
-  watch(sink, ref);
+  if (!follower.mayNeedInputs) guard(ref, sink.error);
+  // An optional ref that has lost its key has no instance to announce.
+  watch(sink, ref, (viewModel) => (viewModel ? undefined : sink.change(undefined)));
 }
 
 function valueOf(viewModel: object): unknown {
@@ -102,11 +97,11 @@ function hear(viewModel: ViewModel<unknown>, sink: Sink): () => void {
   });
 }
 
-function watch(sink: Sink, read: () => unknown, then?: (value: unknown) => unknown): void {
+function watch(sink: Sink, read: () => unknown, then: (value: unknown) => unknown): void {
   const run = (): void => {
     try {
       const value = read();
-      guard(() => then?.(value), sink.error);
+      guard(() => then(value), sink.error);
     } catch (error) {
       sink.error(error);
     }

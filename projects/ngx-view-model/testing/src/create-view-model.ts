@@ -1,10 +1,15 @@
 import { TestBed } from '@angular/core/testing';
-import { createViewModelHolder, type ViewModelOptions, type ViewModelType } from 'ngx-view-model';
+import {
+  createViewModelHolder,
+  type ViewModelClass,
+  type ViewModelKey,
+  type ViewModelOptions,
+} from 'ngx-view-model';
 
 /** Builds and starts a view model in the testing module. It ends with the test. */
-export function createViewModel<T extends object>(
-  type: ViewModelType<T>,
-  options?: NoInfer<ViewModelOptions<T>>,
+export function createViewModel<T extends object, K extends ViewModelKey = ViewModelKey>(
+  type: ViewModelClass<T, K>,
+  options?: NoInfer<ViewModelOptions<T, K>>,
 ): T {
   return TestBed.runInInjectionContext(createViewModelHolder).get(type, options);
 }
