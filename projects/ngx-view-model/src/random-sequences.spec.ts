@@ -13,14 +13,8 @@ import {
   type ViewModelRef,
 } from 'ngx-view-model';
 import { liveViewModels } from 'ngx-view-model/testing';
+import { PROPERTY_TIMEOUT_MS, runs, steps } from '../test/sequences';
 
-const runs = { seed: 1, numRuns: Number(process.env['PROPERTY_RUNS'] ?? 300) };
-const TIMEOUT_MS = 3_600_000;
-const steps = <T extends string>(...kinds: T[]) =>
-  fc.array(fc.tuple(fc.constantFrom(...kinds), fc.nat(2), fc.nat(2)), {
-    maxLength: 30,
-    size: 'max',
-  });
 afterEach(() => jest.useRealTimers());
 
 /** Key 2 outlives its holders by a second; key n can depend on key n - 1. */
@@ -165,7 +159,7 @@ it(
       runs,
     );
   },
-  TIMEOUT_MS,
+  PROPERTY_TIMEOUT_MS,
 );
 
 /** Work that ignores its abort signal, and settles when the test says so. */
@@ -212,7 +206,7 @@ it(
       }),
       runs,
     ),
-  TIMEOUT_MS,
+  PROPERTY_TIMEOUT_MS,
 );
 
 it(
@@ -253,5 +247,5 @@ it(
       ),
       runs,
     ),
-  TIMEOUT_MS,
+  PROPERTY_TIMEOUT_MS,
 );
