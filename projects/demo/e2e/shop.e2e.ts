@@ -3,12 +3,14 @@ import { expect, type Page, test } from '@playwright/test';
 const button = (page: Page, name: string) => page.getByRole('button', { name });
 const link = (page: Page, name: string) => page.getByRole('link', { name });
 const requests = (page: Page, text: string) => page.locator('details li', { hasText: text });
+const outlastProducts = (page: Page) => page.clock.fastForward(31_000);
 
 let errors: string[];
 test.beforeEach(async ({ page }) => {
   errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.clock.install();
   await page.goto('/');
 });
 test.afterEach(() => expect(errors).toEqual([]));
@@ -27,7 +29,7 @@ test('searches, shares one product, retries, and frees it while the cart stays',
 
   await button(page, 'Quick view of Green tea').click();
   await link(page, 'Green tea').click();
-  await expect(page.getByRole('heading', { name: 'Green tea' })).toHaveCount(2);
+  await expect(page.getByRole('heading', { name: 'Green tea' })).toHaveCount(3);
   await expect(requests(page, '/api/products/tea')).toHaveCount(1);
   await button(page, 'Add to cart').first().click();
   await expect(page.locator('.toast')).toHaveText('Added Green tea');
@@ -35,7 +37,9 @@ test('searches, shares one product, retries, and frees it while the cart stays',
 
   await button(page, 'View models').press('Enter');
   const live = page.getByRole('list', { name: 'Live view models' });
-  await expect(live).toContainText(/ProductVm\("tea"\)\s*shared\s*Held by: ProductDetails/);
+  await expect(live).toContainText(
+    /ProductVm\("tea"\)\s*shared, kept 30000 ms\s*Held by: ProductPage/,
+  );
   await expect(
     page.getByRole('img', { name: 'ProductVm("tea") holds StockVm("tea")' }),
   ).toBeAttached();
@@ -45,12 +49,41 @@ test('searches, shares one product, retries, and frees it while the cart stays',
   await page.getByRole('list', { name: 'Recent events' }).scrollIntoViewIfNeeded();
   await page.screenshot({ path: 'test-results/graph.png' });
   await link(page, 'Corner Shop').click();
+  await outlastProducts(page);
   await expect(page.getByRole('list', { name: 'Recent events' })).toContainText(
     'disposed ProductVm("tea")',
   );
   await expect(live).not.toContainText('ProductVm');
   await expect(live).toContainText(/CartVm\s*alive forever/);
   await expect(link(page, 'Cart (1)')).toBeVisible();
+});
+
+test('moves the page and its children to a related product and back', async ({ page }) => {
+  const live = page.getByRole('list', { name: 'Live view models' });
+  const expectProduct = async (name: string) => {
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+    await expect(page.locator('app-product-details')).toContainText(name);
+    await expect(page.locator('app-product-stock')).toContainText(`${name}: `);
+    await expect(page.locator('app-product-reviews')).toContainText(name.toLowerCase());
+  };
+  await link(page, 'Stone mug').click();
+  await expectProduct('Stone mug');
+  const host = await page.locator('app-product-page').elementHandle();
+  await link(page, 'Green tea').click();
+  await expectProduct('Green tea');
+  await page.screenshot({ path: 'test-results/product.png' });
+  await page.goBack();
+  await expectProduct('Stone mug');
+  expect(await host!.evaluate((element) => element.isConnected)).toBe(true);
+  for (const id of ['mug', 'tea']) {
+    await expect(requests(page, `/api/products/${id}`)).toHaveCount(1);
+  }
+
+  await button(page, 'View models').click();
+  await expect(live).toContainText(/ProductVm\("tea"\)\s*ends in/);
+  await outlastProducts(page);
+  await expect(live).not.toContainText('Vm("tea")');
+  await expect(live).toContainText('ProductVm("mug")');
 });
 
 test('shows a failed checkout, and orders once on a double click', async ({ page }) => {
@@ -90,9 +123,6 @@ test('stops polling the stock while the page is hidden', async ({ page }) => {
       Object.defineProperty(document, 'visibilityState', { value, configurable: true });
       document.dispatchEvent(new Event('visibilitychange'));
     }, value);
-  await page.clock.install();
-  // Timers that began on the real clock could not be cleared on the fake one.
-  await page.reload();
   await link(page, 'Stone mug').click();
   await expect(page.getByText('in stock')).toBeVisible();
   await setVisibility('hidden');
@@ -114,6 +144,7 @@ test('lets an ended view model be collected while the inspector is open', async 
     `void (window.watched = new WeakRef(ng.getComponent(document.querySelector('app-product-details')).vm()))`,
   );
   await link(page, 'Corner Shop').click();
+  await outlastProducts(page);
   await expect(live).not.toContainText('ProductVm');
   const isCollected = async () => {
     await page.requestGC();

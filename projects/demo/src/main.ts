@@ -1,7 +1,7 @@
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter, withComponentInputBinding } from '@angular/router';
+import { provideRouter } from '@angular/router';
 import { App } from './app/app';
 import { inAppBackend } from './app/backend/backend';
 import { CartPage } from './app/cart/cart-page';
@@ -19,6 +19,6 @@ bootstrapApplication(App, {
   providers: [
     provideBrowserGlobalErrorListeners(),
     provideHttpClient(withInterceptors([inAppBackend])),
-    provideRouter(routes, withComponentInputBinding()),
+    provideRouter(routes),
   ],
 }).catch(console.error);

@@ -32,7 +32,7 @@ const TOAST_MS = 3000;
   `,
 })
 export class App {
-  protected readonly cart = injectViewModel(CartVm, { aliveForever: true });
+  protected readonly cart = injectViewModel(CartVm);
   protected readonly toast = signal('');
 
   constructor() {

@@ -10,6 +10,16 @@ export interface Product {
   readonly colour: string;
 }
 
+export interface ProductSheet extends Product {
+  readonly related: readonly Product[];
+}
+
+export interface Review {
+  readonly id: string;
+  readonly author: string;
+  readonly text: string;
+}
+
 @Injectable({ providedIn: 'root' })
 export class ShopApi {
   private readonly http = inject(HttpClient);
@@ -18,8 +28,12 @@ export class ShopApi {
     return this.http.get<Product[]>('/api/products', { params: query ? { query } : {} });
   }
 
-  product(id: string): Observable<Product> {
-    return this.http.get<Product>(`/api/products/${encodeURIComponent(id)}`);
+  product(id: string): Observable<ProductSheet> {
+    return this.http.get<ProductSheet>(`/api/products/${encodeURIComponent(id)}`);
+  }
+
+  reviews(id: string): Observable<Review[]> {
+    return this.http.get<Review[]>(`/api/reviews/${encodeURIComponent(id)}`);
   }
 
   stock(id: string): Observable<number> {

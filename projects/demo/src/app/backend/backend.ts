@@ -6,7 +6,7 @@ import {
 } from '@angular/common/http';
 import { inject, Injectable, signal } from '@angular/core';
 import { map, type Observable, timer } from 'rxjs';
-import { PRODUCTS } from './products';
+import { PRODUCTS, reviewsOf, sheetOf } from './products';
 
 const MAX_LOGGED = 50;
 
@@ -36,7 +36,8 @@ export class Backend {
     const [, , resource, id] = url.split('/');
     if (resource === 'orders') return ++this.orders;
     if (resource === 'stock') return 20 - (Math.floor(Date.now() / 2000) % 15);
-    if (id) return PRODUCTS.find((product) => product.id === id);
+    if (resource === 'reviews') return reviewsOf(id);
+    if (id) return sheetOf(id);
     const query = params.get('query')?.toLowerCase() ?? '';
     return PRODUCTS.filter(({ name }) => name.toLowerCase().includes(query));
   }

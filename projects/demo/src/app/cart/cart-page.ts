@@ -49,7 +49,7 @@ import { CartVm } from './cart-vm';
   `,
 })
 export class CartPage {
-  protected readonly vm = injectViewModel(CartVm, { aliveForever: true });
+  protected readonly vm = injectViewModel(CartVm);
   protected readonly badge = StateProperty.fromMap(
     { loading: 'Ordering', success: 'Ordered', error: 'Order failed' },
     'Not ordered yet',

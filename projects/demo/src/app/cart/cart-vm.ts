@@ -1,10 +1,11 @@
 import { inject, Injectable } from '@angular/core';
-import { command, eventStream, StateViewModel } from 'ngx-view-model';
+import { command, eventStream, Sharing, StateViewModel } from 'ngx-view-model';
 import { tap } from 'rxjs';
 import { type Product, ShopApi } from '../shop-api';
 
 @Injectable()
 export class CartVm extends StateViewModel<{ readonly items: readonly Product[] }> {
+  static readonly sharing = Sharing.aliveForever();
   private readonly api = inject(ShopApi);
   readonly items = this.select((state) => state.items);
   readonly total = this.select(({ items }) => items.reduce((sum, { price }) => sum + price, 0));

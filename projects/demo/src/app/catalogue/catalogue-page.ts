@@ -61,7 +61,6 @@ import { CatalogueVm } from './catalogue-vm';
   `,
 })
 export class CataloguePage {
-  /** The search and the favourites are still there after a look at a product. */
-  protected readonly vm = injectViewModel(CatalogueVm, { singleton: true, keepAliveMs: 300_000 });
+  protected readonly vm = injectViewModel(CatalogueVm);
   protected readonly quickViewId = injectQuickViewId();
 }

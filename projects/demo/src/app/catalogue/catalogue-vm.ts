@@ -1,9 +1,11 @@
 import { inject, Injectable, signal } from '@angular/core';
-import { asyncState, derivedState, type OnInit } from 'ngx-view-model';
+import { asyncState, derivedState, type OnInit, Sharing } from 'ngx-view-model';
 import { type Product, ShopApi } from '../shop-api';
 
 @Injectable()
 export class CatalogueVm implements OnInit {
+  /** The search and the favourites are still there after a look at a product. */
+  static readonly sharing = Sharing.singleton({ keepAliveMs: 300_000 });
   private readonly api = inject(ShopApi);
   readonly query = signal('');
   readonly liked = signal<readonly string[]>([]);

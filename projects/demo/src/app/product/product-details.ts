@@ -1,9 +1,9 @@
 import { CurrencyPipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { injectViewModel, VmState } from 'ngx-view-model';
 import { ProductVm } from './product-vm';
 
-/** Wherever it stands, one id means one view model and one request. */
+/** Shows the product of the nearest provider: the page's, or the quick view's. */
 @Component({
   selector: 'app-product-details',
   imports: [CurrencyPipe, VmState],
@@ -15,13 +15,10 @@ import { ProductVm } from './product-vm';
       </div>
       <h2>{{ product.name }}</h2>
       <p>{{ product.about }} {{ product.price | currency }}</p>
-      <p *vmState="vm().stock(); let count; loading: checking">{{ count }} in stock</p>
-      <ng-template #checking><p>Checking stock…</p></ng-template>
       <button type="button" class="primary" (click)="vm().addToCart()">Add to cart</button>
     </article>
   `,
 })
 export class ProductDetails {
-  readonly productId = input.required<string>();
-  protected readonly vm = injectViewModel(ProductVm, { key: this.productId });
+  protected readonly vm = injectViewModel(ProductVm);
 }

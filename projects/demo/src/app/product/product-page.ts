@@ -1,13 +1,33 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { injectViewModel, provideViewModel } from 'ngx-view-model';
+import { routeParam } from 'ngx-view-model/router';
 import { ProductDetails } from './product-details';
+import { ProductReviews } from './product-reviews';
+import { ProductStock } from './product-stock';
+import { ProductVm } from './product-vm';
 
+/** The children take no inputs: they inject the view model, and move with the route's id. */
 @Component({
   selector: 'app-product-page',
-  imports: [ProductDetails],
+  imports: [ProductDetails, ProductReviews, ProductStock, RouterLink],
+  providers: [provideViewModel(ProductVm, { key: routeParam('id') })],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<h1>Product</h1>
-    <div class="card"><app-product-details [productId]="id()" /></div>`,
+  template: `
+    @let product = vm().product.value();
+    <h1>{{ product?.name ?? 'Product' }}</h1>
+    <div class="card"><app-product-details /><app-product-stock /></div>
+    <app-product-reviews />
+    @if (product) {
+      <nav class="row" aria-label="Related products">
+        See also:
+        @for (other of product.related; track other.id) {
+          <a [routerLink]="['/products', other.id]">{{ other.name }}</a>
+        }
+      </nav>
+    }
+  `,
 })
 export class ProductPage {
-  readonly id = input.required<string>();
+  protected readonly vm = injectViewModel(ProductVm);
 }

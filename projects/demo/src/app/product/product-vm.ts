@@ -1,19 +1,23 @@
 import { inject, Injectable } from '@angular/core';
-import { asyncState, injectKey, injectViewModel, type OnInit } from 'ngx-view-model';
+import { asyncState, injectKey, injectViewModel, type OnInit, Sharing } from 'ngx-view-model';
 import { CartVm } from '../cart/cart-vm';
-import { type Product, ShopApi } from '../shop-api';
+import { type ProductSheet, type Review, ShopApi } from '../shop-api';
 import { StockVm } from './stock-vm';
 
 @Injectable()
 export class ProductVm implements OnInit {
+  /** Going back to a product within half a minute sends no request. */
+  static readonly sharing = Sharing.keyed<string>({ keepAliveMs: 30_000 });
   private readonly api = inject(ShopApi);
   private readonly id = injectKey<string>();
-  private readonly cart = injectViewModel(CartVm, { aliveForever: true });
+  private readonly cart = injectViewModel(CartVm);
   readonly stock = injectViewModel(StockVm, { key: this.id });
-  readonly product = asyncState<Product>();
+  readonly product = asyncState<ProductSheet>();
+  readonly reviews = asyncState<Review[]>();
 
   onInit(): void {
     void this.product.load(() => this.api.product(this.id));
+    void this.reviews.load(() => this.api.reviews(this.id));
   }
 
   addToCart(): void {

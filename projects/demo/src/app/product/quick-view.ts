@@ -8,8 +8,10 @@ import {
   viewChild,
   type WritableSignal,
 } from '@angular/core';
-import { sharedSignal } from 'ngx-view-model';
+import { provideViewModel, sharedSignal } from 'ngx-view-model';
 import { ProductDetails } from './product-details';
+import { ProductStock } from './product-stock';
+import { ProductVm } from './product-vm';
 
 /** The product that the panel shows. */
 export function injectQuickViewId(): WritableSignal<string | null> {
@@ -18,13 +20,15 @@ export function injectQuickViewId(): WritableSignal<string | null> {
 
 @Component({
   selector: 'app-quick-view',
-  imports: [ProductDetails],
+  imports: [ProductDetails, ProductStock],
+  providers: [provideViewModel(ProductVm, { key: () => inject(QuickView).id() })],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '(keydown.escape)': 'close()' },
   template: `
-    @if (id(); as id) {
+    @if (id()) {
       <aside #panel class="card" aria-label="Quick view" tabindex="-1">
-        <app-product-details [productId]="id" />
+        <app-product-details />
+        <app-product-stock />
         <p><button type="button" (click)="close()">Close</button></p>
       </aside>
     }

@@ -5,6 +5,7 @@ import {
   type OnInit,
   type OnPause,
   type OnResume,
+  Sharing,
 } from 'ngx-view-model';
 import { repeat } from 'rxjs';
 import { ShopApi } from '../shop-api';
@@ -17,6 +18,7 @@ export class StockVm
   extends AsyncViewModel<number, void, 'paused'>
   implements OnInit, OnPause, OnResume
 {
+  static readonly sharing = Sharing.keyed<string>();
   private readonly api = inject(ShopApi);
   private readonly id = injectKey<string>();
 
