@@ -7,6 +7,7 @@ import {
   type Rule,
   SchematicsException,
   strings,
+  type Tree,
   url,
 } from '@angular-devkit/schematics';
 import { readWorkspace } from '@schematics/angular/utility';
@@ -16,47 +17,57 @@ interface Options {
   readonly name: string;
   readonly kind: 'plain' | 'state' | 'async';
   readonly component: boolean;
+  readonly flat?: boolean;
+  readonly skipTests: boolean;
   readonly path?: string;
   readonly project?: string;
 }
 
 export function viewModel(options: Options): Rule {
+  // As in Angular's own generators, a service is flat by default and a component is not.
+  const { kind, component, flat = !component } = options;
   return async (tree) => {
     const project = (await readWorkspace(tree)).projects.get(options.project ?? '');
     if (!project)
       throw new SchematicsException('NVM0601: No such project. Name one with --project.');
-    const file = strings
-      .dasherize(posix.basename(options.name))
-      .replace(/[-.](vm|view-model)$/, '');
-    if (!/^[a-z][a-z\d-]*$/.test(file)) {
-      throw new SchematicsException(
-        `NVM0602: '${options.name}' cannot name a class. Start with a letter, and use letters, digits and dashes.`,
-      );
-    }
+    const file = fileNameOf(options.name);
     const sources = project.sourceRoot ?? posix.join(project.root, 'src');
     const base =
       options.path ??
       posix.join(sources, project.extensions['projectType'] === 'library' ? 'lib' : 'app');
-    const folder = posix.join(
-      '/',
-      base,
-      posix.dirname(options.name),
-      options.component ? file : '',
-    );
+    const folder = posix.join('/', base, posix.dirname(options.name), flat ? '' : file);
+    const endings = endingsFor(options);
+    for (const ending of endings) assertAbsent(tree, posix.join(folder, file + ending));
 
-    // Checked here, since --force would let the merge overwrite.
-    for (const ending of ['-vm.ts', '-vm.spec.ts', ...(options.component ? ['.ts'] : [])]) {
-      const path = posix.join(folder, file + ending);
-      if (tree.exists(path))
-        throw new SchematicsException(`NVM0603: ${path} already exists. Choose another name.`);
-    }
     const selector = `${project.prefix || 'app'}-${file}`;
     return mergeWith(
       apply(url('./files'), [
-        filter((path) => options.component || path.includes('-vm.')),
-        applyTemplates({ file, selector, kind: options.kind, name: strings.classify(file) }),
+        filter((path) => endings.some((ending) => path === `/__file__${ending}.template`)),
+        applyTemplates({ file, selector, kind, component, name: strings.classify(file) }),
         move(folder),
       ]),
     );
   };
+}
+
+function fileNameOf(name: string): string {
+  const file = strings.dasherize(posix.basename(name)).replace(/[-.](vm|view-model)$/, '');
+  if (!/^[a-z][a-z\d-]*$/.test(file)) {
+    throw new SchematicsException(
+      `NVM0602: '${name}' cannot name a class. Start with a letter, and use letters, digits and dashes.`,
+    );
+  }
+  return file;
+}
+
+/** What follows the name in each file to write. */
+function endingsFor({ component, skipTests }: Options): string[] {
+  const stems = component ? ['-vm', ''] : ['-vm'];
+  return stems.flatMap((stem) => (skipTests ? [`${stem}.ts`] : [`${stem}.ts`, `${stem}.spec.ts`]));
+}
+
+/** The merge would refuse too, but not under --force. */
+function assertAbsent(tree: Tree, path: string): void {
+  if (tree.exists(path))
+    throw new SchematicsException(`NVM0603: ${path} already exists. Choose another name.`);
 }
