@@ -14,9 +14,14 @@ try_package() {
   rm -rf src/app/shop src/app/app.spec.ts
   npx ng add ngx-view-model --skip-confirmation
   for kind in plain state async; do
-    npx ng generate ngx-view-model:view-model "shop/${kind}Item" --kind=$kind --component
+    npx ng generate ngx-view-model:vm "shop/${kind}Item" --kind=$kind --component
+    npx ng generate ngx-view-model:vm "shop/${kind}Model" --kind=$kind --flat=false
+    test -e "src/app/shop/$kind-model/$kind-model-vm.spec.ts"
   done
-  npx ng generate ngx-view-model:view-model shop/alone
+  npx ng generate ngx-view-model:vm shop/bare --component --flat --skip-tests --defaults
+  test "$(echo src/app/shop/bare*)" = 'src/app/shop/bare-vm.ts src/app/shop/bare.ts'
+  npx ng generate ngx-view-model:view-model shop/alone --interactive=false
+  test -e src/app/shop/alone-vm.ts
   test ! -e src/app/shop/alone.ts
   if npx ng generate ngx-view-model:view-model shop/alone --kind=state --force; then
     echo 'The generator overwrote a file.' >&2
