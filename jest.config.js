@@ -6,7 +6,11 @@ const common = {
     '^ngx-view-model$': '<rootDir>/projects/ngx-view-model/src/public-api.ts',
     '^ngx-view-model/(.*)$': '<rootDir>/projects/ngx-view-model/$1/src/public-api.ts',
   },
-  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/projects/ngx-view-model/package.json'],
+  modulePathIgnorePatterns: [
+    '<rootDir>/dist',
+    '<rootDir>/out-tsc',
+    '<rootDir>/projects/ngx-view-model/package.json',
+  ],
 };
 
 module.exports = {
