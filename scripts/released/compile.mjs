@@ -1,0 +1,26 @@
+// Compiles the released demo and type tests against the built package's declarations.
+import { join } from 'node:path';
+import { filesIn, runTool, WORKSPACE, writeJson } from './workspace.mjs';
+
+export function checkCompiles() {
+  const typeTests = filesIn(join(WORKSPACE, 'projects'))
+    .filter((file) => file.endsWith('.test-d.ts'))
+    .map((file) => `projects/${file}`);
+  writeJson('tsconfig.demo.json', {
+    extends: './projects/demo/tsconfig.app.json',
+    angularCompilerOptions: { strictTemplates: true },
+  });
+  writeJson('tsconfig.types.json', { extends: './tsconfig.json', files: typeTests, include: [] });
+
+  // Apart, because the compiler reports no template errors while there are TypeScript errors.
+  const problems = ['tsconfig.demo.json', 'tsconfig.types.json']
+    .map((project) =>
+      runTool('@angular/compiler-cli/bundles/src/bin/ngc.js', ['-p', project, '--noEmit']),
+    )
+    .filter(({ passed }) => !passed)
+    .map(({ output }) => output);
+  return {
+    summary: `the demo with strict templates, and ${typeTests.length} file(s) of type tests`,
+    problems,
+  };
+}

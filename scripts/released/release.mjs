@@ -1,0 +1,34 @@
+// Reads api/released.json. An entry of its `leftOut` has the `file` of a released spec and a
+// `reason`. With a `title` it leaves out that one test instead of the whole file.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const RELEASE_FILE = 'api/released.json';
+
+/** The guard cannot start, for a reason that the message tells how to put right. */
+export class SetupError extends Error {}
+
+export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
+
+const isText = (value) => typeof value === 'string' && value.trim() !== '';
+
+export function readRelease() {
+  const { commit, leftOut = [] } = readJson(ROOT, RELEASE_FILE);
+  if (!/^[0-9a-f]{7,64}$/.test(commit)) {
+    throw new SetupError(`${RELEASE_FILE}: "commit" must be the hash of the released commit.`);
+  }
+  for (const entry of leftOut) {
+    // A misspelt "title" would otherwise leave out the whole file.
+    const { file, reason, ...rest } = entry;
+    const restIsTitle = Object.keys(rest).every((key) => key === 'title' && isText(rest.title));
+    if (!isText(file) || !isText(reason) || !restIsTitle) {
+      throw new SetupError(
+        `${RELEASE_FILE}: an entry of "leftOut" takes "file", "reason" and optionally "title", ` +
+          `not ${JSON.stringify(entry)}.`,
+      );
+    }
+  }
+  return { commit, leftOut };
+}
