@@ -9,6 +9,10 @@ const ACCEPTS_ANYTHING = ts.TypeFlags.Any | ts.TypeFlags.Unknown;
 
 export const isInternal = (name) => name.startsWith('_');
 
+// By the declared name, because the symbol of an anonymous type is called `__type`.
+const isInternalType = ({ aliasSymbol, symbol }) =>
+  isInternal((aliasSymbol ?? symbol)?.declarations?.[0]?.name?.text ?? '');
+
 export function compareTypes(released, current, releasedType, currentType, name) {
   const ancestors = [];
 
@@ -25,7 +29,7 @@ export function compareTypes(released, current, releasedType, currentType, name)
           ({ flags, value }) => value === was.value || flags & ts.TypeFlags.String,
         );
         if (!kept) yield `${path} lost the value '${was.value}'`;
-      } else if (was.flags & ts.TypeFlags.Object && !isInternal(was.symbol?.name ?? '')) {
+      } else if (was.flags & ts.TypeFlags.Object && !isInternalType(was)) {
         yield* compareMembers(was, now, path, passedIn);
         yield* compareSignatures(was, now, path, passedIn);
         yield* compareTypeArguments(was, now, path, passedIn);

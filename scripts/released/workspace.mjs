@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, posix, sep } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { readJson, RELEASE_FILE, ROOT, SetupError } from './release.mjs';
 
 export const PACKAGE = 'ngx-view-model';
@@ -41,7 +42,7 @@ export function runTool(script, args) {
     { cwd: WORKSPACE, encoding: 'utf8', maxBuffer: Infinity },
   );
   if (error) throw error;
-  return { passed: status === 0, output: `${stdout}${stderr}`.trim() };
+  return { passed: status === 0, output: stripVTControlCharacters(stdout + stderr).trim() };
 }
 
 function extract(commit) {
