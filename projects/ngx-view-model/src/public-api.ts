@@ -1,4 +1,9 @@
-export type { StateView, StateViews, ViewModelConfig, ViewModelErrorContext } from './config';
+export type {
+  StateView,
+  StateViews,
+  ViewModelConfig,
+  ViewModelErrorContext,
+} from './support/config';
 
 export { createViewModelHolder, type ViewModelHolder } from './di/holder';
 export { type ExistingViewModelOptions, injectExistingViewModel } from './di/inject-existing';
@@ -23,10 +28,10 @@ export type {
   OnPause,
   OnRender,
   OnResume,
-} from './lifetime/hooks';
-export type { ViewModelKey, ViewModelOptions, ViewModelType } from './lifetime/options';
-export { _INTERNALS } from './lifetime/runtime';
-export type { _LiveInstance } from './lifetime/internals';
+} from './core/hooks/hooks';
+export type { ViewModelKey, ViewModelOptions, ViewModelType } from './core/instance/options';
+export { _INTERNALS } from './core/counting/runtime';
+export type { _LiveInstance } from './core/instance/internals';
 
 export { AsyncViewModel } from './model/async-view-model';
 export { StateViewModel } from './model/state-view-model';
@@ -40,12 +45,12 @@ export type {
   LoadOptions,
   ReadonlyAsyncState,
   Result,
-} from './state/api';
-export { asyncState } from './state/async-state';
-export { command, type Command, type CommandOptions } from './state/command';
-export { computedFamily } from './state/computed-family';
-export { derivedState } from './state/derived-state';
-export { eventStream, type EventStream, type EventStreamOptions } from './state/event-stream';
-export { listen, type ListenOptions } from './state/listen';
-export { sharedSignal } from './state/shared-signal';
-export { StateProperty } from './state/state-property';
+} from './async/api';
+export { asyncState } from './async/async-state';
+export { command, type Command, type CommandOptions } from './async/command';
+export { computedFamily } from './signals/computed-family';
+export { derivedState } from './async/derived-state';
+export { eventStream, type EventStream, type EventStreamOptions } from './events/event-stream';
+export { listen, type ListenOptions } from './events/listen';
+export { sharedSignal } from './signals/shared-signal';
+export { StateProperty } from './state-property/state-property';

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { createViewModelHolder, injectViewModel, StateViewModel } from 'ngx-view-model';
-import { VmInspector } from './inspector';
+import { VmInspector } from 'ngx-view-model/devtools';
 
 class CartVm extends StateViewModel<{ count: number }> {
   constructor() {

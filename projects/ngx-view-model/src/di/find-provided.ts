@@ -1,8 +1,8 @@
 import type { Injector, ProviderToken } from '@angular/core';
-import { instanceOf } from '../lifetime/instance';
-import type { ViewModelType } from '../lifetime/options';
-import type { Settings } from '../lifetime/settings';
-import { startWhenReady } from '../lifetime/start';
+import { startWhenReady } from '../core/hooks/start';
+import { instanceOf } from '../core/instance/instance';
+import type { ViewModelType } from '../core/instance/options';
+import type { Settings } from '../core/instance/settings';
 import type { FollowingProvider } from './following-provider';
 import { nearestProvider } from './provider-mark';
 

@@ -1,10 +1,10 @@
-import { DestroyRef, effect, type Injector, type Signal, signal, untracked } from '@angular/core';
-import { cycleThrough } from '../lifetime/acquire';
-import type { Identity } from '../lifetime/identity';
-import { type Hold, Instance, instanceOf } from '../lifetime/instance';
-import { onEnd } from '../lifetime/on-end';
-import type { ViewModelOptions } from '../lifetime/options';
-import { startWhenReady } from '../lifetime/start';
+import { DestroyRef, effect, type Injector, signal, type Signal, untracked } from '@angular/core';
+import { cycleThrough } from '../core/building/acquire';
+import { startWhenReady } from '../core/hooks/start';
+import type { Identity } from '../core/instance/identity';
+import { type Hold, Instance, instanceOf } from '../core/instance/instance';
+import { onEnd } from '../core/instance/on-end';
+import type { ViewModelOptions } from '../core/instance/options';
 
 /** The property that leads from a ref to its `Follower`. */
 export const FOLLOWER = /* @__PURE__ */ Symbol.for('ngx-view-model ref');

@@ -1,14 +1,14 @@
 import { DestroyRef, effect, EnvironmentInjector, type Injector, untracked } from '@angular/core';
-import { keyNotReady } from '../errors';
-import { acquire, requestFor } from '../lifetime/acquire';
-import type { Request } from '../lifetime/build';
-import { type Identity, trackKey } from '../lifetime/identity';
-import { Instance, instanceOf } from '../lifetime/instance';
-import { nestingDepth } from '../lifetime/nesting';
-import type { ViewModelType } from '../lifetime/options';
-import type { Settings } from '../lifetime/settings';
-import { startProvided } from '../lifetime/start';
-import { warnOfFixedInstance } from '../warnings';
+import { acquire, requestFor } from '../core/building/acquire';
+import type { Request } from '../core/building/build';
+import { startProvided } from '../core/hooks/start';
+import { type Identity, trackKey } from '../core/instance/identity';
+import { Instance, instanceOf } from '../core/instance/instance';
+import { nestingDepth } from '../core/instance/nesting';
+import type { ViewModelType } from '../core/instance/options';
+import type { Settings } from '../core/instance/settings';
+import { keyNotReady } from '../errors/lifetime-errors';
+import { warnOfFixedInstance } from '../errors/warnings';
 import { Follower } from './follower';
 
 const NG_CYCLE = -200;

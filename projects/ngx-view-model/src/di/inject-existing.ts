@@ -1,10 +1,10 @@
 import { type Signal, untracked } from '@angular/core';
-import { missingKey, notAlive } from '../errors';
-import { acquire, findShared, requestFor } from '../lifetime/acquire';
-import { type InjectorOption, requireInjector } from '../lifetime/context';
-import { type Identity, SINGLETON, trackKey } from '../lifetime/identity';
-import type { ViewModelKey, ViewModelKeyOption, ViewModelType } from '../lifetime/options';
-import { settingsOf } from '../lifetime/settings';
+import { acquire, findShared, requestFor } from '../core/building/acquire';
+import { type Identity, SINGLETON, trackKey } from '../core/instance/identity';
+import type { ViewModelKey, ViewModelKeyOption, ViewModelType } from '../core/instance/options';
+import { settingsOf } from '../core/instance/settings';
+import { missingKey, notAlive } from '../errors/lifetime-errors';
+import { type InjectorOption, requireInjector } from '../support/context';
 import { Follower } from './follower';
 import type { ViewModelClass } from './sharing';
 

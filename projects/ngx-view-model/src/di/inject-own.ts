@@ -1,8 +1,8 @@
 import type { Signal } from '@angular/core';
-import { missingArgs, outsideViewModel } from '../errors';
-import { type InjectorOption, requireInjector } from '../lifetime/context';
-import { Instance } from '../lifetime/instance';
-import type { ViewModelKey } from '../lifetime/options';
+import { Instance } from '../core/instance/instance';
+import type { ViewModelKey } from '../core/instance/options';
+import { missingArgs, outsideViewModel } from '../errors/lifetime-errors';
+import { type InjectorOption, requireInjector } from '../support/context';
 
 /**
  * The key of the view model being built; `undefined` if it has none.

@@ -1,13 +1,13 @@
 import type { Injector } from '@angular/core';
-import { refreshOfProvided } from '../errors';
-import { acquire, findShared, requestFor } from '../lifetime/acquire';
-import { build, prepare, type Request } from '../lifetime/build';
-import type { Identity } from '../lifetime/identity';
-import { nested } from '../lifetime/nesting';
-import { onEnd } from '../lifetime/on-end';
-import type { ViewModelType } from '../lifetime/options';
-import { replace } from '../lifetime/replace';
-import type { Settings } from '../lifetime/settings';
+import { acquire, findShared, requestFor } from '../core/building/acquire';
+import { build, prepare, type Request } from '../core/building/build';
+import { replace } from '../core/building/replace';
+import type { Identity } from '../core/instance/identity';
+import { nested } from '../core/instance/nesting';
+import { onEnd } from '../core/instance/on-end';
+import type { ViewModelType } from '../core/instance/options';
+import type { Settings } from '../core/instance/settings';
+import { refreshOfProvided } from '../errors/lifetime-errors';
 import type { Follower } from './follower';
 import type { FollowingProvider } from './following-provider';
 

@@ -1,8 +1,8 @@
 import type { Provider } from '@angular/core';
-import { CONFIG, type ViewModelConfig } from '../config';
-import { describe } from '../errors';
-import type { _LifetimeObserver } from '../lifetime/internals';
-import { OBSERVERS } from '../lifetime/runtime';
+import { OBSERVERS } from '../core/counting/runtime';
+import type { _LifetimeObserver } from '../core/instance/internals';
+import { describe } from '../errors/lifetime-errors';
+import { CONFIG, type ViewModelConfig } from '../support/config';
 
 /**
  * Sets logging, error handling and default views. It is optional.

@@ -1,6 +1,6 @@
 import { inject, InjectionToken, INJECTOR, type Provider } from '@angular/core';
-import type { ViewModelType } from '../lifetime/options';
-import { Scope, SCOPE_TOKENS } from '../lifetime/scope';
+import { Scope, SCOPE_TOKENS } from '../core/counting/scope';
+import type { ViewModelType } from '../core/instance/options';
 
 /**
  * Makes a route or component the scope of the listed classes. Their shared instances below it

@@ -1,9 +1,9 @@
 import { DestroyRef, inject, INJECTOR, type Provider, untracked } from '@angular/core';
-import { acquire, requestFor } from '../lifetime/acquire';
-import { identify } from '../lifetime/identity';
-import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../lifetime/options';
-import { type Settings, settingsOf } from '../lifetime/settings';
-import { startProvided } from '../lifetime/start';
+import { acquire, requestFor } from '../core/building/acquire';
+import { startProvided } from '../core/hooks/start';
+import { identify } from '../core/instance/identity';
+import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
+import { type Settings, settingsOf } from '../core/instance/settings';
 import { FollowingProvider } from './following-provider';
 import { markOf } from './provider-mark';
 import type { ViewModelClass } from './sharing';

@@ -1,5 +1,5 @@
 import { InjectionToken, type Injector } from '@angular/core';
-import type { ViewModelType } from '../lifetime/options';
+import type { ViewModelType } from '../core/instance/options';
 
 /**
  * A provider that may share its instance lists a second token beside the class. Under it is the

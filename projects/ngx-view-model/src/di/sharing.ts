@@ -1,5 +1,5 @@
-import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../lifetime/options';
-import { APPLY, type Apply, type Settings } from '../lifetime/settings';
+import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
+import { type Apply, APPLY, type Settings } from '../core/instance/settings';
 import { standInFor } from './stand-in';
 
 /** A view model's class, with the type of its key if it declares one through `Sharing.keyed`. */

@@ -1,7 +1,7 @@
 import type { Injector, ProviderToken } from '@angular/core';
-import type { ViewModelType } from '../lifetime/options';
-import { RUNTIME } from '../lifetime/runtime';
-import { warnOfProvidedInRoot } from '../warnings';
+import { RUNTIME } from '../core/counting/runtime';
+import type { ViewModelType } from '../core/instance/options';
+import { warnOfProvidedInRoot } from '../errors/warnings';
 import { nearestProvider } from './provider-mark';
 
 /**

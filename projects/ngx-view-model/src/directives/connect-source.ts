@@ -1,10 +1,10 @@
 import { Injector } from '@angular/core';
 import { isObservable } from 'rxjs';
-import { unreadableSource } from '../errors';
-import { isPromiseLike } from '../lifetime/guard';
-import { asyncState } from '../state/async-state';
-import type { Reader } from '../state/readable';
-import { readerOf } from '../state/source';
+import { asyncState } from '../async/async-state';
+import type { Reader } from '../async/readable';
+import { readerOf } from '../async/source';
+import { unreadableSource } from '../errors/lifetime-errors';
+import { isPromiseLike } from '../support/guard';
 
 export interface Connection extends Reader {
   readonly close?: () => void;

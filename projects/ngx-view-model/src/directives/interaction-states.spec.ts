@@ -1,6 +1,6 @@
 import { Component, signal } from '@angular/core';
 import { type ComponentFixture, TestBed } from '@angular/core/testing';
-import { InteractionStates } from '../public-api';
+import { InteractionStates } from 'ngx-view-model';
 
 @Component({
   imports: [InteractionStates],

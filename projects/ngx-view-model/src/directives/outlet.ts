@@ -6,8 +6,8 @@ import {
   type Type,
   ViewContainerRef,
 } from '@angular/core';
-import type { StateView } from '../config';
-import { invalidView } from '../errors';
+import { invalidView } from '../errors/lifetime-errors';
+import type { StateView } from '../support/config';
 
 export function isView(value: unknown): value is StateView {
   return (

@@ -1,6 +1,6 @@
 import { Component, signal, type TemplateRef, viewChild } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { StateProperty, StatePropertyOutlet } from '../public-api';
+import { StateProperty, StatePropertyOutlet } from 'ngx-view-model';
 
 @Component({ selector: 'test-badge', template: 'badge' })
 class Badge {}

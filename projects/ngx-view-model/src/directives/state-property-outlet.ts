@@ -8,9 +8,9 @@ import {
   type Type,
   untracked,
 } from '@angular/core';
-import type { StateView } from '../config';
-import { invalidStateProperty } from '../errors';
-import type { StateProperty } from '../state/state-property';
+import { invalidStateProperty } from '../errors/lifetime-errors';
+import type { StateProperty } from '../state-property/state-property';
+import type { StateView } from '../support/config';
 import { isView, Outlet } from './outlet';
 
 /** What the main template of `*stateProperty` can bind. */

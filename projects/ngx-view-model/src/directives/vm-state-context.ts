@@ -1,5 +1,5 @@
 import { signal, untracked } from '@angular/core';
-import type { Snapshot } from '../state/readable';
+import type { Snapshot } from '../async/readable';
 
 /** What the main template of `*vmState` can bind. */
 export interface VmStateContext<T> {

@@ -1,8 +1,8 @@
 import { httpResource, provideHttpClient } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import {
-  Component,
   ChangeDetectionStrategy,
+  Component,
   Directive,
   ErrorHandler,
   inject,
@@ -15,16 +15,16 @@ import {
 } from '@angular/core';
 import { rxResource } from '@angular/core/rxjs-interop';
 import { TestBed } from '@angular/core/testing';
-import { BehaviorSubject, defer, EMPTY, NEVER, of, Subject, throwError } from 'rxjs';
 import {
-  asyncState,
   type AsyncState,
+  asyncState,
   AsyncViewModel,
   command,
   derivedState,
   provideViewModelConfig,
   VmState,
-} from '../public-api';
+} from 'ngx-view-model';
+import { BehaviorSubject, defer, EMPTY, NEVER, of, Subject, throwError } from 'rxjs';
 
 type State = AsyncState<unknown, string>;
 const newState = (): State => asyncState<unknown, string>({ injector: TestBed.inject(Injector) });

@@ -9,9 +9,9 @@ import {
   untracked,
 } from '@angular/core';
 import type { Observable } from 'rxjs';
-import { CONFIG, type StateView, type StateViews } from '../config';
-import type { Snapshot } from '../state/readable';
-import type { AsyncSource } from '../state/source';
+import type { Snapshot } from '../async/readable';
+import type { AsyncSource } from '../async/source';
+import { CONFIG, type StateView, type StateViews } from '../support/config';
 import { type Connection, connectSource } from './connect-source';
 import { EmptyView, ErrorView, LoadingView } from './default-views';
 import { Outlet } from './outlet';

@@ -1,5 +1,4 @@
 import type { Signal } from '@angular/core';
-import { INSTANCE } from '../lifetime/instance';
 import type {
   AsyncState,
   AsyncStateOptions,
@@ -8,10 +7,11 @@ import type {
   LoadOptions,
   ReadonlyAsyncState,
   Result,
-} from '../state/api';
-import { LoadableState } from '../state/async-state';
-import { Owner } from '../state/owner';
-import { READER, type Reader } from '../state/readable';
+} from '../async/api';
+import { LoadableState } from '../async/async-state';
+import { type Reader, READER } from '../async/readable';
+import { Owner } from '../core/counting/owner';
+import { INSTANCE } from '../core/instance/instance';
 import { CHANGES } from './changes';
 import { ViewModel } from './view-model';
 

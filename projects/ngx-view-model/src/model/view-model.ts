@@ -1,9 +1,9 @@
 import { ChangeDetectorRef, type Signal, untracked } from '@angular/core';
-import { missingArgs } from '../errors';
-import { adopt } from '../lifetime/adopt';
-import { isPromiseLike } from '../lifetime/guard';
-import { INSTANCE, type Instance } from '../lifetime/instance';
-import { peek } from '../lifetime/runtime';
+import { adopt } from '../core/building/adopt';
+import { peek } from '../core/counting/runtime';
+import { INSTANCE, type Instance } from '../core/instance/instance';
+import { missingArgs } from '../errors/lifetime-errors';
+import { isPromiseLike } from '../support/guard';
 import { type Broadcasts, CHANGES } from './changes';
 
 /**

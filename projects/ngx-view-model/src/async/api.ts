@@ -1,0 +1,64 @@
+import type { Signal } from '@angular/core';
+import type { Observable } from 'rxjs';
+import type { InjectorOption } from '../support/context';
+
+export type AsyncStatus = 'initial' | 'loading' | 'success' | 'empty' | 'error';
+
+/** How a load or a command ended. */
+export type Result<T> =
+  | { readonly status: 'success'; readonly value: T }
+  | { readonly status: 'error'; readonly error: unknown }
+  | { readonly status: 'cancelled' };
+
+/** Fetches a value. Each emission of an Observable is data. */
+export type Loader<T> = (abort: AbortSignal) => PromiseLike<T> | Observable<T>;
+
+export interface LoadOptions {
+  /** With `false`, the status stays as it is until the result arrives. */
+  readonly showLoading?: boolean;
+  /** Waits this long before calling the loader. A later call within that time replaces this one. */
+  readonly debounceMs?: number;
+  /** How often to try again after a failure: after 200 ms, then doubling up to 10 s. */
+  readonly retry?: number;
+}
+
+export interface AsyncStateOptions<T> extends InjectorOption {
+  /** The value while the status is `'initial'`, and again after `reset()`. */
+  readonly initial?: T;
+  /** By default `null`, `undefined` and `[]` are empty. */
+  readonly isEmpty?: (value: T) => boolean;
+  /** A value loaded on the server serves the browser's first `load`. It must survive JSON. */
+  readonly transferKey?: string;
+}
+
+/** The signals of an async state. Reading them never throws. */
+export interface ReadonlyAsyncState<T, Custom extends string = never> {
+  readonly status: Signal<AsyncStatus | Custom>;
+  /** The last value. It stays through loading and error. */
+  readonly value: Signal<T | undefined>;
+  readonly error: Signal<unknown>;
+  /** Whether `value` is neither `null` nor `undefined`. */
+  readonly hasValue: Signal<boolean>;
+  readonly isLoading: Signal<boolean>;
+}
+
+/** A value that is loaded, with its status. Every setter cancels a running load. */
+export interface AsyncState<T, Custom extends string = never> extends ReadonlyAsyncState<
+  T,
+  Custom
+> {
+  /** The latest call wins. It resolves with the first result, and never rejects. */
+  load(loader: Loader<T>, options?: LoadOptions): Promise<Result<T>>;
+  /** Repeats the last `load`, without its debounce. With none, it resolves as cancelled. */
+  reload(): Promise<Result<T>>;
+  setLoading(): void;
+  /** The status becomes `'success'`, or `'empty'` for an empty value. */
+  setData(value: T): void;
+  /** Also clears the value. */
+  setEmpty(): void;
+  setError(error: unknown): void;
+  setStatus(status: Custom): void;
+  /** Back to `'initial'` and the initial value. */
+  reset(): void;
+  asReadonly(): ReadonlyAsyncState<T, Custom>;
+}

@@ -1,0 +1,126 @@
+import { NgZone, PendingTasks, untracked } from '@angular/core';
+import { isObservable, type Observable, type Subscription } from 'rxjs';
+import type { Owner } from '../core/counting/owner';
+import { peek } from '../core/counting/runtime';
+import { guard, isPromiseLike } from '../support/guard';
+import type { Result } from './api';
+
+export type Work<T> = (abort: AbortSignal) => T | PromiseLike<T> | Observable<T>;
+
+export interface TaskObserver<T> {
+  next(value: T): void;
+  error(error: unknown): void;
+  complete(): void;
+}
+
+/**
+ * One load or one call of a command: the only cancellation mechanism of the library. Once it is
+ * cancelled, by a call or by its owner's end, nothing of its work is heard again.
+ */
+export class Task<T> {
+  readonly result: Promise<Result<T>>;
+  readonly #owner: Owner;
+  readonly #abort = new AbortController();
+  readonly #disconnect: () => void;
+  #resolve!: (result: Result<T>) => void;
+  #unblock: (() => void) | undefined;
+  #subscription: Subscription | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #over = false;
+
+  /** The owner must not have ended. */
+  constructor(owner: Owner, onOwnerEnd?: () => void) {
+    this.#owner = owner;
+    this.result = new Promise((resolve) => (this.#resolve = resolve));
+    this.#unblock = peek(owner.injector, PendingTasks)?.add();
+    this.#disconnect = owner.onEnd(onOwnerEnd ?? this.cancel.bind(this));
+  }
+
+  /** Runs the work. A task may do so again after an error. */
+  run(work: Work<T>, observer: TaskObserver<T>): void {
+    const whileWanted =
+      <A extends unknown[]>(handle: (...args: A) => void) =>
+      (...args: A): void => {
+        if (!this.#over) {
+          untracked(() => {
+            handle.apply(observer, args);
+          });
+        }
+      };
+    const next = whileWanted(observer.next);
+    const error = whileWanted(observer.error);
+    const complete = whileWanted(observer.complete);
+    const deliver = (value: T): void => {
+      next(value);
+      complete();
+    };
+
+    whileWanted(() => {
+      let output: ReturnType<Work<T>>;
+      try {
+        output = work(this.#abort.signal);
+      } catch (thrown) {
+        error(thrown);
+        return;
+      }
+      if (isPromiseLike(output)) (output as PromiseLike<T>).then(deliver, error);
+      else if (!isObservable(output)) deliver(output);
+      else if (!this.#over) this.#keep(output.subscribe({ next, error, complete }));
+    })();
+  }
+
+  /** Waits on a timer that does not itself keep a zone.js application from being stable. */
+  after(ms: number, then: () => void): void {
+    if (this.#over) return;
+    const zone = peek(this.#owner.injector, NgZone);
+    this.#timer = zone
+      ? zone.runOutsideAngular(() => setTimeout(zone.run.bind(zone, then), ms))
+      : setTimeout(then, ms);
+  }
+
+  /** Stops keeping the application, or a server render, waiting. */
+  unblock(): void {
+    this.#unblock?.();
+    this.#unblock = undefined;
+  }
+
+  /** Resolves `result`, the first time. The work may go on emitting. */
+  settle(result: Result<T>): void {
+    this.#resolve(result);
+    this.unblock();
+  }
+
+  /** Settles, and hears no more of the work. */
+  finish(result: Result<T>): void {
+    this.#over = true;
+    this.settle(result);
+    this.#disconnect();
+    clearTimeout(this.#timer);
+    this.#unsubscribe();
+  }
+
+  cancel(): void {
+    if (this.#over) return;
+    this.finish({ status: 'cancelled' });
+    untracked(this.#abort.abort.bind(this.#abort));
+  }
+
+  #keep(subscription: Subscription): void {
+    this.#subscription = subscription;
+    // It may have emitted, and been cancelled for it, before `subscribe` returned.
+    if (this.#over) this.#unsubscribe();
+  }
+
+  #unsubscribe(): void {
+    guard(
+      () => this.#subscription?.unsubscribe(),
+      (error) => {
+        this.#owner.report(error, 'cleanup');
+      },
+    );
+  }
+}
+
+export function cancelled<T>(): Promise<Result<T>> {
+  return Promise.resolve({ status: 'cancelled' });
+}

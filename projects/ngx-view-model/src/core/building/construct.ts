@@ -1,0 +1,52 @@
+import { type InjectOptions, Injector, type Provider, type ProviderToken } from '@angular/core';
+import type { Instance } from '../instance/instance';
+
+/** Whether a class takes constructor parameters. A fact about code; it holds no instances. */
+const TAKES_PARAMETERS = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** Builds the instance's class. The instance must be the current injection context. */
+export function construct(instance: Instance): unknown {
+  const type = instance.type as new () => object;
+  if (!takesParameters(type)) return new type();
+  // Only an injector can resolve parameters. This one is never destroyed, so that it calls no
+  // `ngOnDestroy`.
+  return createServices(instance, [{ provide: type, useClass: type }]).find(type);
+}
+
+export interface Services {
+  /** Gives `undefined` for a token that is not among the providers. */
+  readonly find: (token: ProviderToken<unknown>, options?: InjectOptions) => unknown;
+  readonly destroy: () => void;
+}
+
+/** An injector whose services inject exactly what the instance does, its `DestroyRef` included. */
+export function createServices(instance: Instance, providers: readonly Provider[]): Services {
+  const absent = {};
+  const injector = Injector.create({ providers: [...providers] });
+  const get = injector.get.bind(injector);
+  injector.get = instance.get.bind(instance);
+  return {
+    find: (token, options): unknown => {
+      const value = get(token, absent, options);
+      return value === absent ? undefined : value;
+    },
+    destroy: injector.destroy.bind(injector),
+  };
+}
+
+/**
+ * `length` misses parameters with a default, so the source is searched too. A false match only
+ * takes the slower way. Rest parameters are never injected, so they do not count.
+ */
+function takesParameters(type: unknown): boolean {
+  if (typeof type !== 'function') return false;
+  let takes = TAKES_PARAMETERS.get(type);
+  if (takes === undefined) {
+    takes =
+      type.length > 0 ||
+      /constructor\s*\(\s*[^\s).]/.test(type.toString()) ||
+      takesParameters(Object.getPrototypeOf(type));
+    TAKES_PARAMETERS.set(type, takes);
+  }
+  return takes;
+}

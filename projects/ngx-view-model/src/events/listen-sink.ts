@@ -1,0 +1,51 @@
+import { Subscription } from 'rxjs';
+import type { Owner } from '../core/counting/owner';
+import { guard } from '../support/guard';
+
+/** One `listen` call: it selects, remembers the previous value, and reports errors. */
+export class Sink {
+  readonly subscription = new Subscription();
+  private last: { readonly value: unknown } | undefined;
+
+  readonly stop = (): void => {
+    guard(this.subscription.unsubscribe.bind(this.subscription), this.error);
+  };
+
+  readonly error = (error: unknown): void => {
+    this.owner.report(error, 'listener');
+  };
+
+  constructor(
+    readonly owner: Owner,
+    readonly listener: (value: unknown, previous: unknown) => unknown,
+    readonly select: ((value: unknown) => unknown) | undefined,
+  ) {}
+
+  get hasBaseline(): boolean {
+    return !!this.last;
+  }
+
+  /** Takes the current value, which the listener is not told of. */
+  baseline(value: unknown): void {
+    guard(() => {
+      this.last = { value: this.select ? this.select(value) : value };
+    }, this.error);
+  }
+
+  /** For a source that has a current value: the first is the baseline, and a repeat is dropped. */
+  change(value: unknown): unknown {
+    if (this.last) return this.next(value, true);
+    this.baseline(value);
+    return undefined;
+  }
+
+  /** @param distinct Drops a value that is the previous one, as `select` always does. */
+  next(input: unknown, distinct = false): unknown {
+    if (this.owner.ended) return undefined;
+    const value = this.select ? this.select(input) : input;
+    const { last } = this;
+    if ((distinct || this.select) && last && Object.is(last.value, value)) return undefined;
+    this.last = { value };
+    return this.listener(value, last?.value);
+  }
+}

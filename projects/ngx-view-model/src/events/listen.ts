@@ -1,0 +1,83 @@
+import { untracked } from '@angular/core';
+import type { Observable } from 'rxjs';
+import { Owner } from '../core/counting/owner';
+import type { ViewModelRef } from '../di/inject-view-model';
+import type { StateViewModel } from '../model/state-view-model';
+import type { ViewModel } from '../model/view-model';
+import { type InjectorOption, requireInjector } from '../support/context';
+import type { EventStream } from './event-stream';
+import { Sink } from './listen-sink';
+import { connectorOf } from './listen-sources';
+
+/** What `listen` can listen to. */
+export type ListenSource =
+  | (() => unknown)
+  | Pick<ViewModel<unknown>, 'notifyListeners'>
+  | Pick<EventStream<unknown>, 'asObservable'>
+  | Observable<unknown>;
+
+/** What a source delivers. */
+export type ListenValue<Source> =
+  Source extends ViewModelRef<infer Vm>
+    ? Vm extends StateViewModel<infer State, unknown>
+      ? State
+      : Vm
+    : Source extends StateViewModel<infer State, unknown>
+      ? State
+      : Source extends ViewModel<unknown>
+        ? Source
+        : Source extends EventStream<infer T> | Observable<infer T> | (() => infer T)
+          ? T
+          : never;
+
+/** An event or an emission may be the first, with nothing before it. */
+type ChangeListener<Source, Value> = (
+  value: Value,
+  previous: Source extends Pick<EventStream<unknown>, 'asObservable'> | Observable<unknown>
+    ? Value | undefined
+    : Value,
+) => unknown;
+
+export interface ListenOptions<Value, Selected> extends InjectorOption {
+  /** The listener gets this part, and only when it changes. */
+  readonly select?: (value: Value) => Selected;
+}
+
+/**
+ * Calls the listener on each change, not for the current value, until the caller ends or the
+ * returned function is called. Signals are coalesced like an effect; every other source delivers
+ * each change at once and in order.
+ *
+ * @example
+ * ```ts
+ * listen(this.cart, (count) => this.announce(count), { select: (state) => state.items.length });
+ * ```
+ */
+export function listen<Source extends ListenSource>(
+  source: Source,
+  listener: ChangeListener<Source, ListenValue<Source>>,
+  options?: InjectorOption & { readonly select?: undefined },
+): () => void;
+/** TypeScript types the listener before `select`: annotate the parameter of either to have it checked. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would reject every unannotated call
+export function listen<Source extends ListenSource, Selected = any>(
+  source: Source,
+  listener: ChangeListener<Source, Selected>,
+  options: ListenOptions<ListenValue<Source>, Selected>,
+): () => void;
+export function listen(
+  source: unknown,
+  listener: Sink['listener'],
+  options: ListenOptions<never, unknown> = {},
+): () => void {
+  const owner = new Owner(requireInjector(listen, options));
+  const connect = connectorOf(source);
+  const sink = new Sink(owner, listener, options.select as Sink['select']);
+  if (!owner.ended) {
+    sink.subscription.add(owner.onEnd(sink.stop));
+    untracked(() => {
+      connect(sink);
+    });
+  }
+  return sink.stop;
+}

@@ -1,0 +1,25 @@
+import { inject, type Injector, INJECTOR } from '@angular/core';
+import { noInjectionContext } from '../errors/lifetime-errors';
+
+/** For functions that can be called outside an injection context. */
+export interface InjectorOption {
+  readonly injector?: Injector;
+}
+
+/** The injector of the current injection context, if there is one. */
+export function currentInjector(): Injector | undefined {
+  try {
+    return inject(INJECTOR);
+  } catch {
+    return undefined;
+  }
+}
+
+export function requireInjector(
+  caller: { readonly name: string },
+  options?: InjectorOption,
+): Injector {
+  const injector = options?.injector ?? currentInjector();
+  if (!injector) throw noInjectionContext(caller);
+  return injector;
+}
