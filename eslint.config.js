@@ -1,7 +1,35 @@
+const { posix } = require('node:path');
 const js = require('@eslint/js');
 const angular = require('angular-eslint');
 const { defineConfig } = require('eslint/config');
 const ts = require('typescript-eslint');
+
+// The library's folders, lowest first. A folder imports only from those before it.
+const LAYERS = [
+  'errors',
+  'support',
+  'core/instance',
+  'core/hooks',
+  'core/counting',
+  'core/building',
+  'di',
+  'signals',
+  'async',
+  'model',
+  'events',
+  'state-property',
+  'directives',
+];
+const layerRules = LAYERS.map((layer, index) => {
+  const allowed = LAYERS.slice(0, index).map((lower) => `${posix.relative(layer, lower)}/`);
+  const regex = `^(?!${['./', ...allowed].join('|').replaceAll('.', '\\.')})(\\.|ngx-view-model)`;
+  const message = `${layer} imports only from the layers below it. See docs/architecture.md.`;
+  return {
+    files: [`projects/ngx-view-model/src/${layer}/*.ts`],
+    ignores: ['**/*.spec.ts', '**/*.test-d.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
 
 module.exports = defineConfig(
   { ignores: ['dist', '.angular', 'out-tsc', 'coverage', 'test-results', 'playwright-report'] },
@@ -28,6 +56,7 @@ module.exports = defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
   },
+  layerRules,
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

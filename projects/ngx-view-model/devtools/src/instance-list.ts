@@ -9,7 +9,7 @@ import {
   NgZone,
   signal,
 } from '@angular/core';
-import { _INTERNALS, type _LiveInstance } from 'ngx-view-model';
+import { _INTERNALS } from 'ngx-view-model';
 import { InspectorGraph } from './graph';
 import { holderName, labelOf, lifetimeOf } from './names';
 import { previewState } from './preview';
@@ -79,13 +79,14 @@ export class InstanceList {
     const all = [...this.#live];
     const filter = this.filter().trim().toLowerCase();
     const shown = all.filter((it) => labelOf(it).toLowerCase().includes(filter)).slice(0, MAX_ROWS);
-    const viewModels = new Set<Injector>(all);
-    const positions = new Map<Injector, number>(shown.map((it, index) => [it, index]));
+    const viewModels = new Map(all.map((it) => [it.injector, it]));
+    const positions = new Map<Injector, number>(shown.map((it, index) => [it.injector, index]));
     const rows = shown.map((instance) => {
       const holders = Array.from(instance.holds, ({ holder }) => holder);
-      const names = holders
-        .slice(0, MAX_HOLDERS)
-        .map((it) => (viewModels.has(it) ? labelOf(it as _LiveInstance) : holderName(it)));
+      const names = holders.slice(0, MAX_HOLDERS).map((it) => {
+        const viewModel = viewModels.get(it);
+        return viewModel ? labelOf(viewModel) : holderName(it);
+      });
       if (holders.length > MAX_HOLDERS) names.push(`${holders.length - MAX_HOLDERS} more`);
       return {
         label: labelOf(instance),

@@ -1,6 +1,6 @@
 import { signal, type Signal, untracked, type WritableSignal } from '@angular/core';
 import { type Owner, ownerOf } from '../core/counting/owner';
-import { invalidOption } from '../errors/lifetime-errors';
+import { invalidOption } from '../errors/state-errors';
 import type {
   AsyncState,
   AsyncStateOptions,

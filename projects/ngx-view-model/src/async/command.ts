@@ -1,7 +1,7 @@
 import { type Signal, signal, untracked } from '@angular/core';
 import type { Observable } from 'rxjs';
 import { type Owner, ownerOf } from '../core/counting/owner';
-import { invalidOption } from '../errors/lifetime-errors';
+import { invalidOption } from '../errors/state-errors';
 import type { InjectorOption } from '../support/context';
 import type { AsyncStatus, ReadonlyAsyncState, Result } from './api';
 import { isSameSnapshot, readable, type Snapshot } from './readable';

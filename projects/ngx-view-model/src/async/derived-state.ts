@@ -1,5 +1,5 @@
 import { computed } from '@angular/core';
-import { unreadableSource } from '../errors/lifetime-errors';
+import { unreadableSource } from '../errors/state-errors';
 import type { ReadonlyAsyncState } from './api';
 import { isEmptyByDefault, isSameSnapshot, readable, type Reader, type Snapshot } from './readable';
 import { type AsyncSource, readerOf } from './source';

@@ -1,8 +1,8 @@
 import { NgZone, PendingTasks, untracked } from '@angular/core';
 import { isObservable, type Observable, type Subscription } from 'rxjs';
 import type { Owner } from '../core/counting/owner';
-import { peek } from '../core/counting/runtime';
 import { guard, isPromiseLike } from '../support/guard';
+import { peek } from '../support/peek';
 import type { Result } from './api';
 
 export type Work<T> = (abort: AbortSignal) => T | PromiseLike<T> | Observable<T>;

@@ -7,9 +7,9 @@ import {
   TransferState,
 } from '@angular/core';
 import type { Owner } from '../core/counting/owner';
-import { peek } from '../core/counting/runtime';
-import { Instance } from '../core/instance/instance';
-import { nameOf } from '../errors/lifetime-errors';
+import { instanceBehind } from '../core/instance/instance';
+import { nameOf } from '../errors/coded';
+import { peek } from '../support/peek';
 
 interface Entry<T> {
   readonly value: T;
@@ -29,10 +29,8 @@ export class Transfer<T> {
   readonly #writers: Map<string, object | null> | null;
 
   constructor({ injector }: Owner, transferKey: string) {
-    const owner =
-      injector instanceof Instance
-        ? `${classId(injector.type)}:${injector.identity?.id ?? ''}`
-        : '';
+    const instance = instanceBehind(injector);
+    const owner = instance ? `${classId(instance.type)}:${instance.identity?.id ?? ''}` : '';
     this.#key = makeStateKey(`nvm:${JSON.stringify([owner, transferKey])}`);
     this.#store = peek(injector, TransferState);
     const isServer = isPlatformServer(peek(injector, PLATFORM_ID) ?? {});

@@ -1,5 +1,5 @@
 import type { Injector, ProviderToken } from '@angular/core';
-import { startWhenReady } from '../core/hooks/start';
+import { start } from '../core/hooks/start';
 import { instanceOf } from '../core/instance/instance';
 import type { ViewModelType } from '../core/instance/options';
 import type { Settings } from '../core/instance/settings';
@@ -31,6 +31,6 @@ export function findProvided(
   const value = provider ? provider.unlessOverridden(ask) : ask();
   // Whoever reads it now may be about to show it, so `onInit` waits no longer than it must.
   const instance = instanceOf(value);
-  if (instance) startWhenReady(instance);
+  if (instance) start(instance);
   return value;
 }

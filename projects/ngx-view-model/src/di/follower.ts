@@ -1,8 +1,9 @@
 import { DestroyRef, effect, type Injector, signal, type Signal, untracked } from '@angular/core';
-import { cycleThrough } from '../core/building/acquire';
-import { startWhenReady } from '../core/hooks/start';
+import { cycleThrough } from '../core/counting/cycles';
+import { hold, release } from '../core/counting/holds';
+import { start } from '../core/hooks/start';
 import type { Identity } from '../core/instance/identity';
-import { type Hold, Instance, instanceOf } from '../core/instance/instance';
+import { type Hold, instanceBehind, instanceOf } from '../core/instance/instance';
 import { onEnd } from '../core/instance/on-end';
 import type { ViewModelOptions } from '../core/instance/options';
 
@@ -40,7 +41,7 @@ export class Follower {
     this.#needsKeyWatcher = typeof options.key === 'function';
     this.mayNeedInputs = this.#needsKeyWatcher || typeof options.args === 'function';
     // A view model releases its holds itself, after its cleanups.
-    if (!(holder instanceof Instance)) onEnd(holder, this.#letGo.bind(this));
+    if (!instanceBehind(holder)) onEnd(holder, this.#letGo.bind(this));
   }
 
   get ended(): boolean {
@@ -70,12 +71,12 @@ export class Follower {
   }
 
   /** Keeps a new hold, and starts its instance. Must be untracked. */
-  take(hold: Hold, start: (instance: Instance) => void = startWhenReady): void {
-    this.#keep(hold);
+  take(taken: Hold, mustWait = false): void {
+    this.#keep(taken);
     if (this.ended) this.#letGo();
     else this.#watchKey();
     try {
-      start(hold.instance);
+      start(taken.instance, mustWait);
     } catch (error) {
       this.forget();
       throw error;
@@ -92,12 +93,12 @@ export class Follower {
     const instance = instanceOf(value);
     if (!instance) return;
     if (!instance.scope || this.ended || cycleThrough(this.holder, instance)) {
-      startWhenReady(instance);
+      start(instance);
       return;
     }
-    const hold = instance.hold(this.holder);
-    this.take(hold);
-    if (!moves) hold.moveTo = undefined;
+    const taken = hold(instance, this.holder);
+    this.take(taken);
+    if (!moves) taken.moveTo = undefined;
   }
 
   /** Lets go of the instance. The next read obtains one again. Must be untracked. */
@@ -108,15 +109,15 @@ export class Follower {
     this.#letGo();
   }
 
-  #keep(hold: Hold): void {
-    this.hold = hold;
-    this.value = hold.instance.value;
-    hold.provides = this.provides;
-    hold.moveTo = (next): void => {
-      this.#keep(next.hold(this.holder));
+  #keep(kept: Hold): void {
+    this.hold = kept;
+    this.value = kept.instance.value;
+    kept.provides = this.provides;
+    kept.moveTo = (next): void => {
+      this.#keep(hold(next, this.holder));
       this.#moves.update((count) => count + 1);
       this.#announce();
-      hold.instance.release(hold);
+      release(kept);
     };
   }
 
@@ -138,9 +139,9 @@ export class Follower {
   }
 
   #letGo(): void {
-    const { hold } = this;
+    const kept = this.hold;
     this.hold = undefined;
-    hold?.instance.release(hold);
+    if (kept) release(kept);
   }
 
   #announce(): void {

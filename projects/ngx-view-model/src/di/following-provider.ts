@@ -1,9 +1,10 @@
 import { DestroyRef, effect, EnvironmentInjector, type Injector, untracked } from '@angular/core';
-import { acquire, requestFor } from '../core/building/acquire';
-import type { Request } from '../core/building/build';
-import { startProvided } from '../core/hooks/start';
+import { acquire } from '../core/building/acquire';
+import { type Request, requestFor } from '../core/building/request';
+import { hold, releaseWithHolder } from '../core/counting/holds';
+import { awaitsInputs } from '../core/hooks/after-inputs';
 import { type Identity, trackKey } from '../core/instance/identity';
-import { Instance, instanceOf } from '../core/instance/instance';
+import { type Instance, instanceBehind, instanceOf } from '../core/instance/instance';
 import { nestingDepth } from '../core/instance/nesting';
 import type { ViewModelType } from '../core/instance/options';
 import type { Settings } from '../core/instance/settings';
@@ -32,13 +33,12 @@ export class FollowingProvider {
     readonly settings: Settings,
     readonly injector: Injector,
   ) {
-    this.isOnElement = !(injector instanceof EnvironmentInjector || injector instanceof Instance);
+    this.isOnElement = !(injector instanceof EnvironmentInjector || instanceBehind(injector));
     this.#key = trackKey(type, settings, injector);
     this.follower = new Follower(injector, settings, this.key.bind(this), () => {
       untracked(() => {
-        this.follower.take(acquire(this.request()), (instance) => {
-          startProvided(instance, settings);
-        });
+        const taken = acquire(this.request());
+        this.follower.take(taken, awaitsInputs(taken.instance, settings));
       });
     });
     this.follower.provides = true;
@@ -95,9 +95,7 @@ export class FollowingProvider {
     }
     const instance = instanceOf(this.#given);
     if (instance) {
-      const hold = instance.hold(this.injector);
-      hold.provides = true;
-      instance.releaseWithHolder(hold, this.injector.get(DestroyRef));
+      releaseWithHolder(hold(instance, this.injector, true), this.injector.get(DestroyRef));
       if ((typeof ngDevMode === 'undefined' || ngDevMode) && !isAsked) warnOnMove(this, instance);
     }
     return this.#given;

@@ -1,9 +1,10 @@
 import { untracked } from '@angular/core';
-import { acquire, extendLife, findShared, requestFor } from '../core/building/acquire';
-import type { Request } from '../core/building/build';
-import { startWhenReady } from '../core/hooks/start';
+import { acquire, extendLife } from '../core/building/acquire';
+import { findShared, type Request, requestFor } from '../core/building/request';
+import { release } from '../core/counting/holds';
+import { start } from '../core/hooks/start';
 import { identify } from '../core/instance/identity';
-import { type Hold, Instance } from '../core/instance/instance';
+import { type Hold, type Instance, instanceBehind } from '../core/instance/instance';
 import { hasEnded, onEnd } from '../core/instance/on-end';
 import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
 import { settingsOf } from '../core/instance/settings';
@@ -46,11 +47,11 @@ export function createViewModelHolder(options?: InjectorOption): ViewModelHolder
 
   const releaseAll = (): void => {
     disposed = true;
-    for (const hold of holds.values()) hold.instance.release(hold);
+    holds.forEach(release);
     holds.clear();
   };
   // A view model releases its holds itself, after its cleanups.
-  const disconnect = injector instanceof Instance ? undefined : onEnd(injector, releaseAll);
+  const disconnect = instanceBehind(injector) ? undefined : onEnd(injector, releaseAll);
 
   const get = (type: ViewModelType, given: ViewModelOptions): object | undefined => {
     if (isOver()) throw holderEnded(type);
@@ -77,7 +78,7 @@ export function createViewModelHolder(options?: InjectorOption): ViewModelHolder
       holds.set(request.identity ? hold.instance : type, hold);
       // The constructor may have ended the holder.
       if (isOver()) releaseAll();
-      startWhenReady(hold.instance);
+      start(hold.instance);
     }
     return hold.instance.value;
   };

@@ -1,6 +1,8 @@
 import { type Signal, untracked } from '@angular/core';
-import { acquire, findShared, requestFor } from '../core/building/acquire';
+import { acquire } from '../core/building/acquire';
+import { findShared, requestFor } from '../core/building/request';
 import { type Identity, SINGLETON, trackKey } from '../core/instance/identity';
+import { canBeTaken } from '../core/instance/instance';
 import type { ViewModelKey, ViewModelKeyOption, ViewModelType } from '../core/instance/options';
 import { settingsOf } from '../core/instance/settings';
 import { missingKey, notAlive } from '../errors/lifetime-errors';
@@ -51,8 +53,7 @@ export function injectExistingViewModel<T extends object>(
     if (follower.value) return;
     const instance = identity
       ? findShared({ ...base, identity })
-      : (findShared(base) ??
-        [...(base.scope?.members ?? [])].reverse().find((it) => it.canBeTaken()));
+      : (findShared(base) ?? [...(base.scope?.members ?? [])].reverse().find(canBeTaken));
     if (!instance) {
       base.scope?.arrivals();
       if (!options.optional) throw notAlive({ type, key: identity?.key });

@@ -1,5 +1,5 @@
 import type { Signal } from '@angular/core';
-import { Instance } from '../core/instance/instance';
+import { type Instance, instanceBehind } from '../core/instance/instance';
 import type { ViewModelKey } from '../core/instance/options';
 import { missingArgs, outsideViewModel } from '../errors/lifetime-errors';
 import { type InjectorOption, requireInjector } from '../support/context';
@@ -33,7 +33,7 @@ export function injectArgs<A>(options?: InjectorOption): Signal<A> {
 }
 
 function ownInstance(caller: { readonly name: string }, options?: InjectorOption): Instance {
-  const injector = requireInjector(caller, options);
-  if (!(injector instanceof Instance)) throw outsideViewModel(caller);
-  return injector;
+  const instance = instanceBehind(requireInjector(caller, options));
+  if (!instance) throw outsideViewModel(caller);
+  return instance;
 }

@@ -1,11 +1,12 @@
 import { type Injector, type Signal, untracked } from '@angular/core';
-import { peek, RUNTIME } from '../core/counting/runtime';
+import { RUNTIME } from '../core/counting/runtime';
 import { type Identity, trackKey } from '../core/instance/identity';
 import { hasEnded } from '../core/instance/on-end';
 import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
 import { settingsOf } from '../core/instance/settings';
 import { holderEnded } from '../errors/lifetime-errors';
 import { type InjectorOption, requireInjector } from '../support/context';
+import { peek } from '../support/peek';
 import { findProvided, followingProviderOf, hasOptions } from './find-provided';
 import { Follower } from './follower';
 import { FollowingProvider } from './following-provider';

@@ -1,7 +1,9 @@
 import type { Injector } from '@angular/core';
-import { acquire, findShared, requestFor } from '../core/building/acquire';
-import { build, prepare, type Request } from '../core/building/build';
+import { acquire } from '../core/building/acquire';
+import { build, prepare } from '../core/building/build';
 import { replace } from '../core/building/replace';
+import { findShared, type Request, requestFor } from '../core/building/request';
+import { end } from '../core/counting/holds';
 import type { Identity } from '../core/instance/identity';
 import { nested } from '../core/instance/nesting';
 import { onEnd } from '../core/instance/on-end';
@@ -96,6 +98,6 @@ function unheld(request: Request): object | undefined {
   if (shared) return shared.value;
   const instance = prepare(request);
   build(instance, request.options);
-  nested(instance, instance.dispose.bind(instance));
+  nested(instance, end.bind(undefined, instance));
   return instance.value;
 }

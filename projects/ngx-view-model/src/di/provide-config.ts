@@ -1,7 +1,7 @@
 import type { Provider } from '@angular/core';
 import { OBSERVERS } from '../core/counting/runtime';
 import type { _LifetimeObserver } from '../core/instance/internals';
-import { describe } from '../errors/lifetime-errors';
+import { describe } from '../errors/coded';
 import { CONFIG, type ViewModelConfig } from '../support/config';
 
 /**

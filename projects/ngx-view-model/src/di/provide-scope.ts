@@ -1,5 +1,6 @@
 import { inject, InjectionToken, INJECTOR, type Provider } from '@angular/core';
-import { Scope, SCOPE_TOKENS } from '../core/counting/scope';
+import { createScope, SCOPE_TOKENS } from '../core/counting/scope';
+import type { Scope } from '../core/instance/instance';
 import type { ViewModelType } from '../core/instance/options';
 
 /**
@@ -15,6 +16,6 @@ export function provideViewModelScope(...types: readonly ViewModelType[]): Provi
   return types.map((type) => {
     const token = SCOPE_TOKENS.get(type) ?? new InjectionToken<Scope>(`Scope of ${type.name}`);
     SCOPE_TOKENS.set(type, token);
-    return { provide: token, useFactory: () => new Scope(inject(INJECTOR)) };
+    return { provide: token, useFactory: () => createScope(inject(INJECTOR)) };
   });
 }

@@ -1,6 +1,9 @@
 import { DestroyRef, inject, INJECTOR, type Provider, untracked } from '@angular/core';
-import { acquire, requestFor } from '../core/building/acquire';
-import { startProvided } from '../core/hooks/start';
+import { acquire } from '../core/building/acquire';
+import { requestFor } from '../core/building/request';
+import { releaseWithHolder } from '../core/counting/holds';
+import { awaitsInputs } from '../core/hooks/after-inputs';
+import { start } from '../core/hooks/start';
 import { identify } from '../core/instance/identity';
 import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
 import { type Settings, settingsOf } from '../core/instance/settings';
@@ -36,11 +39,11 @@ export function provideViewModel<T extends object, K extends ViewModelKey = View
 function provideFixed(type: ViewModelType, settings: Settings): unknown {
   const holder = inject(INJECTOR);
   const lifetime = holder.get(DestroyRef);
-  const hold = acquire(requestFor(type, settings, holder, identify(type, settings, holder)));
-  const { instance } = hold;
-  hold.provides = true;
-  instance.releaseWithHolder(hold, lifetime);
-  startProvided(instance, settings);
+  const kept = acquire(requestFor(type, settings, holder, identify(type, settings, holder)));
+  const { instance } = kept;
+  kept.provides = true;
+  releaseWithHolder(kept, lifetime);
+  start(instance, awaitsInputs(instance, settings));
   return instance.value;
 }
 

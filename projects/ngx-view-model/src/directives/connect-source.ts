@@ -3,7 +3,7 @@ import { isObservable } from 'rxjs';
 import { asyncState } from '../async/async-state';
 import type { Reader } from '../async/readable';
 import { readerOf } from '../async/source';
-import { unreadableSource } from '../errors/lifetime-errors';
+import { unreadableSource } from '../errors/state-errors';
 import { isPromiseLike } from '../support/guard';
 
 export interface Connection extends Reader {

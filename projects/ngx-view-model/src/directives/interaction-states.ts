@@ -6,8 +6,8 @@ import {
   ElementRef,
   inject,
   type OnDestroy,
-  type Signal,
   signal,
+  type Signal,
   untracked,
 } from '@angular/core';
 

@@ -6,7 +6,7 @@ import {
   type Type,
   ViewContainerRef,
 } from '@angular/core';
-import { invalidView } from '../errors/lifetime-errors';
+import { invalidView } from '../errors/state-errors';
 import type { StateView } from '../support/config';
 
 export function isView(value: unknown): value is StateView {

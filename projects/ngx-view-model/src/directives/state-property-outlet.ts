@@ -8,7 +8,7 @@ import {
   type Type,
   untracked,
 } from '@angular/core';
-import { invalidStateProperty } from '../errors/lifetime-errors';
+import { invalidStateProperty } from '../errors/state-errors';
 import type { StateProperty } from '../state-property/state-property';
 import type { StateView } from '../support/config';
 import { isView, Outlet } from './outlet';

@@ -1,37 +1,4 @@
-/**
- * Every error that the library raises. The code is stable; the text sits behind the `ngDevMode`
- * guard, written out each time so that bundlers drop it from production builds.
- */
-
-export interface Named {
-  readonly name: string;
-}
-
-/** A view model as messages name it. */
-export interface Subject {
-  readonly type: Named;
-  readonly key?: unknown;
-}
-
-function coded(code: number, text: unknown, cause?: unknown): Error {
-  const id = `NVM0${code}`;
-  const error = new Error(text ? `${id}: ${text as string}` : id, cause ? { cause } : undefined);
-  return Object.assign(error, { code: id });
-}
-
-/** A class's name as written: bundlers prefix an underscore to classes that refer to themselves. */
-export function nameOf(type: Named): string {
-  return type.name.replace(/^_/, '');
-}
-
-export function describe({ type, key }: Subject): string {
-  return key === undefined ? nameOf(type) : `${nameOf(type)}(${JSON.stringify(key)})`;
-}
-
-function kindOf(value: unknown): string {
-  if (Array.isArray(value)) return `[${Array.from(value, kindOf).join(', ')}]`;
-  return value === null ? 'null' : typeof value;
-}
+import { coded, describe, kindOf, type Named, nameOf, type Subject } from './coded';
 
 /** Class names first, so that the shape of the path is not lost among the keys. */
 function pathOf(path: readonly Subject[]): string {
@@ -82,17 +49,6 @@ export function outsideViewModel(caller: Named): Error {
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `${caller.name}() was called outside a view model. Call it in a class that ` +
         `provideViewModel() or injectViewModel() creates.`,
-  );
-}
-
-export function invalidOption(caller: string, name: string, value: unknown): Error {
-  return coded(
-    106,
-    (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `${caller}() cannot use ${String(value)} for ${name}. Give ` +
-        (name === 'concurrency'
-          ? `'exhaust', 'switch', 'concat' or 'merge'.`
-          : `a number that is 0 or more.`),
   );
 }
 
@@ -179,51 +135,5 @@ export function keyNotReady(type: Named, cause: unknown): Error {
         `injectViewModel(${nameOf(type)}) instead of inject(${nameOf(type)}), and read the ref in ` +
         `the template, an effect or a handler, not in a constructor.`,
     cause,
-  );
-}
-
-export function tooManyNotifications(limit: number): Error {
-  return coded(
-    301,
-    (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `One change caused more than ${limit} notifications, and the rest were dropped. A listener ` +
-        `keeps changing what it listens to: give it a condition to stop, or use computed().`,
-  );
-}
-
-export function unlistenableSource(source: unknown): Error {
-  return coded(
-    302,
-    (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `listen() cannot listen to this ${kindOf(source)}. Pass a signal, a function of signals, a ` +
-        `ViewModel, a ViewModelRef, an event stream or an Observable.`,
-  );
-}
-
-export function unreadableSource(caller: string, source: unknown): Error {
-  return coded(
-    401,
-    (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `${caller} cannot read this ${kindOf(source)}. Pass an asyncState, a derivedState, a ` +
-        `command, an AsyncViewModel or a resource; *vmState also takes a promise or an ` +
-        `Observable. Call a signal or a ViewModelRef first: vm(), not vm.`,
-  );
-}
-
-export function invalidView(view: unknown): Error {
-  return coded(
-    402,
-    (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `A slot was given a value of type ${kindOf(view)}. Give it the reference of an ` +
-        `<ng-template> or a component class.`,
-  );
-}
-
-export function invalidStateProperty(property: unknown): Error {
-  return coded(
-    403,
-    (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `*stateProperty cannot resolve this ${kindOf(property)}. Build the property with ` +
-        `StateProperty.fromMap() or another StateProperty function.`,
   );
 }

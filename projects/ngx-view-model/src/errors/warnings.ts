@@ -1,5 +1,5 @@
 /** Messages for likely mistakes. Callers stand behind the `ngDevMode` guard, which drops all of this. */
-import { describe, type Named, nameOf, type Subject } from './lifetime-errors';
+import { describe, type Named, nameOf, type Subject } from './coded';
 
 /** The codes that each application has been told of, for each class. */
 const GIVEN = /* @__PURE__ */ new WeakMap<object, WeakMap<object, Set<number>>>();

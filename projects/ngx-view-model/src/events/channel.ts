@@ -1,4 +1,4 @@
-import { tooManyNotifications } from '../errors/lifetime-errors';
+import { tooManyNotifications } from '../errors/state-errors';
 import { guard } from '../support/guard';
 
 const MAX_NOTIFICATIONS = 10_000;

@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
 import { ownerOf } from '../core/counting/owner';
-import { invalidOption } from '../errors/lifetime-errors';
+import { invalidOption } from '../errors/state-errors';
 import type { InjectorOption } from '../support/context';
 import { Channel, type Listener } from './channel';
 

@@ -1,7 +1,7 @@
 import { effect } from '@angular/core';
 import { isObservable, type Observable } from 'rxjs';
 import { FOLLOWER, type Follower } from '../di/follower';
-import { unlistenableSource } from '../errors/lifetime-errors';
+import { unlistenableSource } from '../errors/state-errors';
 import { CHANGES } from '../model/changes';
 import { StateViewModel } from '../model/state-view-model';
 import { ViewModel } from '../model/view-model';

@@ -51,7 +51,7 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
     const options = arguments[0] as AsyncStateOptions<T> | undefined;
     const state = new LoadableState<T, Custom>(
       options ?? {},
-      () => new Owner(this[INSTANCE]),
+      () => new Owner(this[INSTANCE].injector),
       () => this[CHANGES]?.send(this),
     );
     this.#state = state;

@@ -1,7 +1,7 @@
 import {
   computed,
-  type Signal,
   signal,
+  type Signal,
   untracked,
   type ValueEqualityFn,
   type WritableSignal,

@@ -1,9 +1,9 @@
 import { ChangeDetectorRef, type Signal, untracked } from '@angular/core';
 import { adopt } from '../core/building/adopt';
-import { peek } from '../core/counting/runtime';
 import { INSTANCE, type Instance } from '../core/instance/instance';
 import { missingArgs } from '../errors/lifetime-errors';
 import { isPromiseLike } from '../support/guard';
+import { peek } from '../support/peek';
 import { type Broadcasts, CHANGES } from './changes';
 
 /**
@@ -41,7 +41,7 @@ export abstract class ViewModel<Args = void> {
 
   /** True from the moment that disposal starts. */
   get disposed(): boolean {
-    return this[INSTANCE].destroyed;
+    return this[INSTANCE].ended;
   }
 
   /** Aborted at disposal. */
@@ -55,13 +55,13 @@ export abstract class ViewModel<Args = void> {
 
   /** Runs `cleanup` at disposal, or at once if that has happened. Returns a function that withdraws it. */
   addCleanup(cleanup: () => void): () => void {
-    return this[INSTANCE].onDestroy(cleanup);
+    return this[INSTANCE].injector.onDestroy(cleanup);
   }
 
   /** After a plain field changed: redraws the providing component and every view that reads a ref. */
   notifyListeners(): void {
-    const { destroyed, version, holds } = this[INSTANCE];
-    if (destroyed) return;
+    const { ended, version, holds } = this[INSTANCE];
+    if (ended) return;
     untracked(() => {
       version?.update((count) => count + 1);
       for (let hold = holds.first; hold; hold = hold.next) {

@@ -1,37 +1,47 @@
 import { DestroyRef, Injector } from '@angular/core';
 import { currentInjector } from '../../support/context';
+import { hold, releaseWithHolder } from '../counting/holds';
 import { RUNTIME } from '../counting/runtime';
-import { startAfterInputs } from '../hooks/start';
-import { Instance, INSTANCE } from '../instance/instance';
+import { start } from '../hooks/start';
+import { Instance, INSTANCE, instanceBehind } from '../instance/instance';
 import type { ViewModelType } from '../instance/options';
+import { InstanceInjector } from './instance-injector';
+
+/** The `ViewModel`s that the running constructors have made. Empty between calls. */
+export const claims: object[] = [];
 
 /** Finds the life of a `ViewModel` whose constructor is starting, however it came to be built. */
 export function adopt(viewModel: object): Instance {
   const context = currentInjector();
-  if (!(context instanceof Instance && context.phase === 'building')) {
-    return adoptAsService(viewModel, context);
-  }
+  const instance = instanceBehind(context);
+  if (instance?.stage !== 'building') return adoptAsService(viewModel, context);
   // Which object the instance ends up with is known only when its factory returns.
-  if (context.value) (context.guests ??= []).push(viewModel);
-  else context.value = viewModel;
-  return context;
+  if (instance.value) claims.push(viewModel);
+  else instance.value = viewModel;
+  return instance;
 }
 
 /** Gives hooks and a lifetime to a `ViewModel` that is listed bare in `providers` or made by `new`. */
 export function adoptAsService(viewModel: object, holder: Injector | undefined): Instance {
   const runtime = holder?.get(RUNTIME, null) ?? null;
   const type = viewModel.constructor as ViewModelType;
-  const instance = new Instance(type, holder ?? Injector.NULL, runtime, undefined, undefined);
+  const instance = new Instance(type, holder ?? Injector.NULL, runtime);
+  instance.injector = new InstanceInjector(instance);
   Object.assign(viewModel, { [INSTANCE]: instance });
   instance.value = viewModel;
-  instance.bare = true;
-  instance.phase = 'built';
+  markBuilt(instance);
   if (holder) {
-    runtime?.live.add(instance);
-    runtime?.emit('create', instance);
-    instance.releaseWithHolder(instance.hold(holder), holder.get(DestroyRef));
+    releaseWithHolder(hold(instance, holder), holder.get(DestroyRef));
     // The subclass's constructor has yet to run.
-    startAfterInputs(instance);
+    start(instance, true);
   }
   return instance;
+}
+
+/** Takes an instance from building to built, and lists it among those that are alive. */
+export function markBuilt(instance: Instance): void {
+  instance.stage = 'built';
+  instance.scope?.members.add(instance);
+  instance.runtime?.live.add(instance);
+  instance.runtime?.emit('create', instance);
 }

@@ -1,29 +1,20 @@
-import { computed, type Injector, runInInjectionContext, type Signal, signal } from '@angular/core';
+import { computed, runInInjectionContext, type Signal, signal } from '@angular/core';
 import { notAnObject } from '../../errors/lifetime-errors';
-import type { Runtime } from '../counting/runtime';
-import type { Scope } from '../counting/scope';
-import { afterInputs } from '../hooks/start';
-import type { Identity } from '../instance/identity';
+import { end } from '../counting/holds';
+import { afterInputs } from '../hooks/after-inputs';
+import { callHook } from '../hooks/call-hook';
 import { Instance, INSTANCE, instanceOf } from '../instance/instance';
 import { nested } from '../instance/nesting';
-import type { ViewModelOptions, ViewModelType } from '../instance/options';
-import { adoptAsService } from './adopt';
+import type { ViewModelOptions } from '../instance/options';
+import { adoptAsService, claims, markBuilt } from './adopt';
 import { construct, createServices } from './construct';
-
-/** What one holder asks for. A shared instance must keep no reference to it. */
-export interface Request {
-  readonly type: ViewModelType;
-  readonly options: ViewModelOptions;
-  readonly holder: Injector;
-  readonly runtime: Runtime | null;
-  /** Both are absent for a private instance. */
-  readonly identity?: Identity;
-  readonly scope?: Scope<Instance>;
-}
+import { InstanceInjector } from './instance-injector';
+import type { Request } from './request';
 
 /** An instance that has its arguments and awaits `build`. */
 export function prepare({ type, options, holder, runtime, scope, identity }: Request): Instance {
   const instance = new Instance(type, scope?.injector ?? holder, runtime, scope, identity);
+  instance.injector = new InstanceInjector(instance);
   if ('args' in options) {
     const { args } = options;
     if (typeof args !== 'function') instance.args = constant(args);
@@ -35,64 +26,71 @@ export function prepare({ type, options, holder, runtime, scope, identity }: Req
 
 /** Runs the constructor. If that throws, the instance has ended and holds nothing. */
 export function build(instance: Instance, { factory, providers }: ViewModelOptions): void {
-  const { runtime } = instance;
-  const override = runtime?.overrides.get(instance.type);
-  const services = providers && createServices(instance, providers);
-  instance.services = services?.find;
+  const injector = instance.injector as InstanceInjector;
+  const override = instance.runtime?.overrides.get(instance.type);
+  const services = providers && createServices(injector, providers);
+  injector.services = services?.find;
+  const earlierClaims = claims.length;
   try {
     const value = nested(instance, () =>
-      runInInjectionContext(instance, () =>
+      runInInjectionContext(injector, () =>
         override ? override(instance.key) : factory ? factory() : construct(instance),
       ),
     );
     if (Object(value) !== value) throw notAnObject(instance, value);
-    manage(instance, value as object);
+    manage(instance, value as object, earlierClaims);
   } catch (error) {
-    instance.dispose();
+    claims.length = earlierClaims;
+    end(instance);
     throw error;
   } finally {
     // Added last, so that the view model's own cleanups can still use its services.
-    if (services) instance.onDestroy(services.destroy);
+    if (services) injector.onDestroy(services.destroy);
   }
-  if (instance.destroyed) return;
-  instance.phase = 'built';
-  instance.scope?.members.add(instance);
-  runtime?.live.add(instance);
-  runtime?.emit('create', instance);
+  if (!instance.ended) markBuilt(instance);
 }
 
-function manage(instance: Instance, value: object): void {
-  const { guests, value: assumed } = instance;
+/** Makes the value the instance's, and gives each other `ViewModel` that was made a life of its own. */
+function manage(instance: Instance, value: object, earlierClaims: number): void {
+  const { injector, value: assumed } = instance;
   instance.value = value;
-  instance.guests = undefined;
   if (assumed !== value) {
     // A `ViewModel` that was made beforehand with `new` brings cleanups of its own.
     const earlier = instanceOf(value);
     if (earlier && !earlier.runtime && earlier !== instance) {
       earlier.value = undefined;
-      instance.onDestroy(earlier.dispose.bind(earlier));
+      injector.onDestroy(end.bind(undefined, earlier));
     }
     Reflect.defineProperty(value, INSTANCE, { value: instance, writable: true });
-    if (assumed) adoptAsService(assumed, instance);
+    if (assumed) adoptAsService(assumed, injector);
   }
-  if (guests) for (const guest of guests) if (guest !== value) adoptAsService(guest, instance);
-  guardNgOnDestroy(instance, value);
+  if (claims.length > earlierClaims) {
+    for (const other of claims.splice(earlierClaims)) {
+      if (other !== value) adoptAsService(other, injector);
+    }
+  }
+  takeOverNgOnDestroy(instance, value);
 }
 
-/** An environment injector calls `ngOnDestroy` on all that it returned, even if others hold it. */
-function guardNgOnDestroy(instance: Instance, value: { ngOnDestroy?: () => unknown }): void {
+/**
+ * Calls `ngOnDestroy` once, before the cleanups. An environment injector calls it on all that it
+ * returned, even if others hold it, so until the end it does nothing.
+ */
+function takeOverNgOnDestroy(instance: Instance, value: { ngOnDestroy?: () => unknown }): void {
   let pending = value.ngOnDestroy;
   if (typeof pending !== 'function') return;
   Reflect.defineProperty(value, 'ngOnDestroy', {
     configurable: true,
     writable: true,
     value: (): unknown => {
-      if (!instance.destroyed) return undefined;
+      if (!instance.ended) return undefined;
       const original = pending;
       pending = undefined;
       return original?.call(value);
     },
   });
+  const first = callHook.bind(undefined, instance, 'ngOnDestroy');
+  instance.cleanups = new Set([first, ...(instance.cleanups ?? [])]);
 }
 
 function constant(value: unknown): Signal<unknown> {
@@ -105,7 +103,7 @@ function liveArgs(instance: Instance, read: () => unknown): Signal<unknown> {
   const retry = signal(false);
   return computed(() => {
     try {
-      return runInInjectionContext(instance, read);
+      return runInInjectionContext(instance.injector, read);
     } catch (error) {
       if (!retry()) {
         afterInputs(instance, () => {

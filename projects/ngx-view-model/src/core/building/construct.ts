@@ -10,7 +10,7 @@ export function construct(instance: Instance): unknown {
   if (!takesParameters(type)) return new type();
   // Only an injector can resolve parameters. This one is never destroyed, so that it calls no
   // `ngOnDestroy`.
-  return createServices(instance, [{ provide: type, useClass: type }]).find(type);
+  return createServices(instance.injector, [{ provide: type, useClass: type }]).find(type);
 }
 
 export interface Services {
@@ -20,11 +20,11 @@ export interface Services {
 }
 
 /** An injector whose services inject exactly what the instance does, its `DestroyRef` included. */
-export function createServices(instance: Instance, providers: readonly Provider[]): Services {
+export function createServices(owner: Injector, providers: readonly Provider[]): Services {
   const absent = {};
   const injector = Injector.create({ providers: [...providers] });
   const get = injector.get.bind(injector);
-  injector.get = instance.get.bind(instance);
+  injector.get = owner.get.bind(owner);
   return {
     find: (token, options): unknown => {
       const value = get(token, absent, options);

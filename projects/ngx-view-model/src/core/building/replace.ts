@@ -1,7 +1,9 @@
-import { startWhenReady } from '../hooks/start';
+import { assertNoCycle } from '../counting/cycles';
+import { end } from '../counting/holds';
+import { start } from '../hooks/start';
 import type { Instance } from '../instance/instance';
-import { assertNoCycle } from './acquire';
-import { build, prepare, type Request } from './build';
+import { build, prepare } from './build';
+import type { Request } from './request';
 
 /** Builds a successor and moves every ref's hold to it. If anything throws, nothing has changed. */
 export function replace(old: Instance, request: Request): void {
@@ -14,12 +16,12 @@ export function replace(old: Instance, request: Request): void {
   try {
     for (const { holder } of movable) assertNoCycle(holder, next);
   } catch (error) {
-    next.dispose();
+    end(next);
     throw error;
   }
   next.keepAliveMs = old.keepAliveMs;
   if (scope && identity) scope.byId[identity.id] = next;
   for (const hold of movable) if (old.holds.has(hold)) hold.moveTo?.(next);
-  if (next.holds.first) startWhenReady(next);
-  else next.dispose();
+  if (next.holds.first) start(next);
+  else end(next);
 }

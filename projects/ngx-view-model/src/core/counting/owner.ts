@@ -1,9 +1,11 @@
 import { DestroyRef, Injector, untracked } from '@angular/core';
 import type { ViewModelErrorContext } from '../../support/config';
 import { currentInjector, type InjectorOption } from '../../support/context';
-import { Instance } from '../instance/instance';
+import { peek } from '../../support/peek';
+import { instanceBehind, type Runtime } from '../instance/instance';
 import { onEnd } from '../instance/on-end';
-import { peek, report, type Runtime, RUNTIME } from './runtime';
+import { report } from '../instance/report';
+import { RUNTIME } from './runtime';
 
 /** The view model, component or service that a piece of state ends with. */
 export class Owner {
@@ -12,7 +14,7 @@ export class Owner {
 
   /** With `Injector.NULL`, as in a plain unit test, the state never ends. */
   constructor(readonly injector: Injector) {
-    this.#runtime = injector instanceof Instance ? injector.runtime : peek(injector, RUNTIME);
+    this.#runtime = instanceBehind(injector)?.runtime ?? peek(injector, RUNTIME);
     this.#lifetime = peek(injector, DestroyRef);
   }
 
@@ -26,7 +28,7 @@ export class Owner {
   }
 
   report(error: unknown, kind: ViewModelErrorContext['kind']): void {
-    const viewModel = this.injector instanceof Instance ? this.injector.value : undefined;
+    const viewModel = instanceBehind(this.injector)?.value;
     untracked(() => {
       report(this.#runtime, this.injector, error, { kind, viewModel });
     });

@@ -5,82 +5,20 @@ import {
   ErrorHandler,
   inject,
   InjectionToken,
-  type Injector,
-  type ProviderToken,
 } from '@angular/core';
-import { Chain, type Link } from '../../support/chain';
-import { CONFIG, type ViewModelErrorContext } from '../../support/config';
-import type { _Internals, _LifetimeObserver, _LiveInstance } from '../instance/internals';
-import type { ViewModelType } from '../instance/options';
-import { Scope, SCOPE_TOKENS } from './scope';
-
-interface Member extends _LiveInstance, Link<Member> {
-  dispose(): void;
-}
-
-/** Work that waits for the next render. Asking twice runs it once. */
-export interface RenderTask {
-  afterRender(): void;
-}
-
-/** Everything that the view models of one application, request or test have in common. */
-export class Runtime implements _Internals {
-  readonly injector = inject(EnvironmentInjector);
-  readonly live = new Chain<Member>();
-  readonly observers = new Set<_LifetimeObserver>(inject(OBSERVERS, { optional: true }));
-  readonly overrides: _Internals['overrides'] = new Map();
-  isOnScreen: _Internals['isOnScreen'];
-  onScreenChange: _Internals['onScreenChange'];
-  // Both are read now, because a destroyed injector gives nothing and disposal reports errors.
-  readonly config = peek(this.injector, CONFIG);
-  readonly errorHandler = peek(this.injector, ErrorHandler);
-  readonly #scopes = new Map<ViewModelType, Scope>();
-  readonly #tasks = new Set<RenderTask>();
-
-  constructor() {
-    // Child injectors are not destroyed with the application, but their view models must be.
-    inject(DestroyRef).onDestroy(() => {
-      for (const instance of this.live) instance.dispose();
-    });
-  }
-
-  /** The nearest scope that lists the class, else the application's. */
-  scopeOf(type: ViewModelType, holder: Injector): Scope {
-    const token = SCOPE_TOKENS.get(type);
-    let scope = (token && holder.get(token, null)) ?? this.#scopes.get(type);
-    if (!scope) this.#scopes.set(type, (scope = new Scope(this.injector)));
-    return scope;
-  }
-
-  emit(event: Parameters<_LifetimeObserver>[0], instance: _LiveInstance): void {
-    if (this.observers.size) for (const observer of this.observers) observer(event, instance);
-  }
-
-  schedule(task: RenderTask): void {
-    const tasks = this.#tasks;
-    if (this.injector.destroyed) return;
-    if (!tasks.size) {
-      afterNextRender(
-        () => {
-          // Tasks added on the way run too, so a chain of dependencies ends in one render.
-          for (const next of tasks) {
-            next.afterRender();
-            tasks.delete(next);
-          }
-        },
-        { injector: this.injector },
-      );
-    }
-    tasks.add(task);
-  }
-}
+import { Chain } from '../../support/chain';
+import { CONFIG } from '../../support/config';
+import { peek } from '../../support/peek';
+import type { Instance, Runtime } from '../instance/instance';
+import type { _Internals, _LifetimeObserver } from '../instance/internals';
+import { end } from './holds';
 
 export const RUNTIME = /* @__PURE__ */ new InjectionToken<Runtime>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ViewModelRuntime' : '',
-  { factory: (): Runtime => new Runtime() },
+  { factory: createRuntime },
 );
 
-/** The link to the `router`, `testing` and `devtools` entry points. Not for applications. */
+/** The link to the package's other entry points. Not for applications. */
 export const _INTERNALS: InjectionToken<_Internals> = RUNTIME;
 
 /** Observers that are there from the first instance on. */
@@ -88,31 +26,39 @@ export const OBSERVERS = /* @__PURE__ */ new InjectionToken<_LifetimeObserver[]>
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ViewModelObservers' : '',
 );
 
-/** Hands an error to `onError` or the `ErrorHandler`. It never throws, so teardown goes on. */
-export function report(
-  runtime: Runtime | null,
-  injector: Injector,
-  error: unknown,
-  context: ViewModelErrorContext,
-): void {
-  try {
-    const onError = peek(injector, CONFIG)?.onError ?? runtime?.config?.onError;
-    if (onError) {
-      onError(error, context);
-    } else if (context.kind !== 'load') {
-      const handler = peek(injector, ErrorHandler) ?? runtime?.errorHandler ?? new ErrorHandler();
-      handler.handleError(error);
+function createRuntime(): Runtime {
+  const injector = inject(EnvironmentInjector);
+  const live = new Chain<Instance>();
+  const observers = new Set<_LifetimeObserver>(inject(OBSERVERS, { optional: true }));
+  const tasks = new Map<object, (subject: never) => void>();
+  const runTasks = (): void => {
+    // Tasks added on the way run too, so a chain of dependencies ends in one render.
+    for (const [subject, task] of tasks) {
+      task(subject as never);
+      tasks.delete(subject);
     }
-  } catch (failure) {
-    console.error(failure);
-  }
-}
+  };
+  // Child injectors are not destroyed with the application, but their view models must be.
+  inject(DestroyRef).onDestroy(() => {
+    for (const instance of live) end(instance);
+  });
 
-/** Gives `null` also when the injector is destroyed, or is still building that very token. */
-export function peek<T>(injector: Injector, token: ProviderToken<T>): T | null {
-  try {
-    return injector.get(token, null);
-  } catch {
-    return null;
-  }
+  return {
+    injector,
+    live,
+    observers,
+    scopes: new Map(),
+    overrides: new Map(),
+    // Both are read now, because a destroyed injector gives nothing and disposal reports errors.
+    config: peek(injector, CONFIG),
+    errorHandler: peek(injector, ErrorHandler),
+    emit(event, instance): void {
+      if (observers.size) for (const observer of observers) observer(event, instance);
+    },
+    schedule(subject, task): void {
+      if (injector.destroyed) return;
+      if (!tasks.size) afterNextRender(runTasks, { injector });
+      tasks.set(subject, task);
+    },
+  };
 }

@@ -1,31 +1,28 @@
 import { DestroyRef, type InjectionToken, type Injector, signal } from '@angular/core';
+import type { Instance, Runtime, Scope } from '../instance/instance';
 import type { ViewModelType } from '../instance/options';
-
-interface Member {
-  dispose(): void;
-}
+import { end } from './holds';
 
 /** The token under which `provideViewModelScope` offers a class's scope. It holds no instances. */
 export const SCOPE_TOKENS = /* @__PURE__ */ new WeakMap<ViewModelType, InjectionToken<Scope>>();
 
-/** The shared instances of one class at one place in the injector tree. */
-export class Scope<T extends Member = Member> {
-  /** Oldest first. Includes those that `refresh()` has replaced, which cannot be found by id. */
-  readonly members = new Set<T>();
-  /** Not a `Map`: in V8, a large one gets slower each time that the same key comes and goes. */
-  readonly byId = Object.create(null) as Record<string, T | undefined>;
-  /** Changes whenever a new instance can be found. */
-  readonly arrivals = signal(0);
-  readonly lifetime: DestroyRef;
-
-  constructor(readonly injector: Injector) {
-    this.lifetime = injector.get(DestroyRef);
-    if (!this.lifetime.destroyed) {
-      this.lifetime.onDestroy(() => {
-        this.members.forEach((member) => {
-          member.dispose();
-        });
-      });
-    }
+/** A scope whose instances end with the injector, at the latest. */
+export function createScope(injector: Injector): Scope {
+  const members = new Set<Instance>();
+  const lifetime = injector.get(DestroyRef);
+  if (!lifetime.destroyed) {
+    lifetime.onDestroy(() => {
+      members.forEach(end);
+    });
   }
+  const byId = Object.create(null) as Scope['byId'];
+  return { injector, lifetime, members, byId, arrivals: signal(0) };
+}
+
+/** The nearest scope that lists the class, else the application's. */
+export function scopeOf(type: ViewModelType, holder: Injector, runtime: Runtime): Scope {
+  const token = SCOPE_TOKENS.get(type);
+  let scope = (token && holder.get(token, null)) ?? runtime.scopes.get(type);
+  if (!scope) runtime.scopes.set(type, (scope = createScope(runtime.injector)));
+  return scope;
 }

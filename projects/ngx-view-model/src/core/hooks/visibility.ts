@@ -1,40 +1,50 @@
-import { DOCUMENT, inject, InjectionToken } from '@angular/core';
-import { type RenderTask, type Runtime, RUNTIME } from '../counting/runtime';
-import { Instance } from '../instance/instance';
+import { DOCUMENT } from '@angular/core';
+import { type Instance, instanceBehind, type Runtime } from '../instance/instance';
+import { callHook } from './call-hook';
 import type { AppState } from './hooks';
 
 const PAGE_EVENTS = ['visibilitychange', 'focus', 'blur', 'pagehide', 'pageshow'];
 
+/** Each application's watcher; it goes with the application. */
+const WATCHERS = /* @__PURE__ */ new WeakMap<Runtime, Watcher>();
+
 /** Drives `onPause`, `onResume` and `onAppStateChange` for as long as the instance lives. */
 export function watchVisibility(instance: Instance, runtime: Runtime): void {
-  runtime.injector.get(WATCHER).add(instance);
+  const watcher = WATCHERS.get(runtime) ?? new Watcher(runtime);
+  WATCHERS.set(runtime, watcher);
+  watcher.add(instance);
 }
 
-class Watcher implements RenderTask {
-  readonly #runtime = inject(RUNTIME);
-  readonly #document = inject(DOCUMENT);
+class Watcher {
+  readonly #runtime: Runtime;
+  readonly #document: Document;
   /** Whether each watched instance is paused. */
   readonly #paused = new Map<Instance, boolean>();
   #state: AppState = 'active';
 
   /** Holds and routes are judged after the render, so that a hand-over causes no pause. */
   readonly #schedule = (): void => {
-    this.#runtime.schedule(this);
+    this.#runtime.schedule(this, this.#updateAll);
   };
+
+  readonly #updateAll = (): void => {
+    for (const instance of this.#paused.keys()) this.#update(instance);
+  };
+
+  constructor(runtime: Runtime) {
+    this.#runtime = runtime;
+    this.#document = runtime.injector.get(DOCUMENT);
+  }
 
   add(instance: Instance): void {
     if (!this.#paused.size) this.#connect(true);
     this.#paused.set(instance, false);
-    instance.onDestroy(() => {
+    instance.injector.onDestroy(() => {
       this.#paused.delete(instance);
       if (!this.#paused.size) this.#connect(false);
     });
     if (this.#isPageHidden()) this.#update(instance);
     this.#schedule();
-  }
-
-  afterRender(): void {
-    for (const instance of this.#paused.keys()) this.#update(instance);
   }
 
   handleEvent({ type }: Event): void {
@@ -44,9 +54,9 @@ class Watcher implements RenderTask {
     if (state === this.#state) return;
     this.#state = state;
     for (const instance of [...this.#paused.keys()]) {
-      if (!instance.destroyed) instance.call('onAppStateChange', state);
+      if (!instance.ended) callHook(instance, 'onAppStateChange', state);
     }
-    this.afterRender();
+    this.#updateAll();
   }
 
   #connect(on: boolean): void {
@@ -74,9 +84,9 @@ class Watcher implements RenderTask {
   #update(instance: Instance): void {
     const wasPaused = !!this.#paused.get(instance);
     const paused = this.#isPageHidden() || !this.#hasVisibleHolder(instance, !wasPaused);
-    if (paused === wasPaused || instance.destroyed) return;
+    if (paused === wasPaused || instance.ended) return;
     this.#paused.set(instance, paused);
-    instance.call(paused ? 'onPause' : 'onResume');
+    callHook(instance, paused ? 'onPause' : 'onResume');
   }
 
   #hasVisibleHolder(instance: Instance, wasVisible: boolean): boolean {
@@ -86,15 +96,11 @@ class Watcher implements RenderTask {
       if (!holds.first && (keepAliveMs === Infinity || (!keepAliveMs && wasVisible))) return true;
       for (let hold = holds.first; hold; hold = hold.next) {
         const { holder } = hold;
-        if (holder instanceof Instance) ancestors.add(holder);
+        const dependent = instanceBehind(holder);
+        if (dependent) ancestors.add(dependent);
         else if (this.#runtime.isOnScreen?.(holder) ?? true) return true;
       }
     }
     return false;
   }
 }
-
-const WATCHER = /* @__PURE__ */ new InjectionToken<Watcher>(
-  typeof ngDevMode === 'undefined' || ngDevMode ? 'ViewModelVisibility' : '',
-  { factory: (): Watcher => new Watcher() },
-);

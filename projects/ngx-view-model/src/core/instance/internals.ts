@@ -1,8 +1,9 @@
 import type { Injector } from '@angular/core';
 import type { ViewModelKey, ViewModelType } from './options';
 
-/** What the package's other entry points may know of an instance. It is its own injector. */
-export interface _LiveInstance extends Injector {
+/** What the package's other entry points may know of an instance. */
+export interface _LiveInstance {
+  readonly injector: Injector;
   readonly type: ViewModelType;
   readonly key: ViewModelKey | undefined;
   readonly value: object | undefined;
@@ -12,7 +13,7 @@ export interface _LiveInstance extends Injector {
   readonly keepAliveMs: number;
   /** Present while `keepAliveMs` is running out. */
   readonly countdown: { readonly endsAt: number } | undefined;
-  /** A holder that is a view model is that view model's `_LiveInstance`. */
+  /** A holder that is a view model is that view model's `injector`. */
   readonly holds: Iterable<{ readonly holder: Injector }>;
 }
 

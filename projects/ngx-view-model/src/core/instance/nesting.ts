@@ -1,4 +1,5 @@
-import { dependencyCycle, nestedTooDeep, type Subject } from '../../errors/lifetime-errors';
+import type { Subject } from '../../errors/coded';
+import { dependencyCycle, nestedTooDeep } from '../../errors/lifetime-errors';
 
 const MAX_DEPTH = 100;
 

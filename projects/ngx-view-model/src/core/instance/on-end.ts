@@ -1,6 +1,6 @@
 import { DestroyRef, type Injector } from '@angular/core';
-import { peek } from '../counting/runtime';
-import { Instance } from './instance';
+import { peek } from '../../support/peek';
+import { instanceBehind } from './instance';
 
 /** Each injector's callbacks; they go with the injector. */
 const CALLBACKS = /* @__PURE__ */ new WeakMap<Injector, Set<() => void>>();
@@ -15,7 +15,8 @@ export function hasEnded(injector: Injector): boolean {
  * constant time where Angular searches a list.
  */
 export function onEnd(injector: Injector, callback: () => void): () => void {
-  if (injector instanceof Instance) return injector.onDestroy(callback);
+  const instance = instanceBehind(injector);
+  if (instance) return instance.injector.onDestroy(callback);
   if (hasEnded(injector)) {
     callback();
     return () => undefined;

@@ -1,0 +1,58 @@
+import { coded, kindOf } from './coded';
+
+export function invalidOption(caller: string, name: string, value: unknown): Error {
+  return coded(
+    106,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${caller}() cannot use ${String(value)} for ${name}. Give ` +
+        (name === 'concurrency'
+          ? `'exhaust', 'switch', 'concat' or 'merge'.`
+          : `a number that is 0 or more.`),
+  );
+}
+
+export function tooManyNotifications(limit: number): Error {
+  return coded(
+    301,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `One change caused more than ${limit} notifications, and the rest were dropped. A listener ` +
+        `keeps changing what it listens to: give it a condition to stop, or use computed().`,
+  );
+}
+
+export function unlistenableSource(source: unknown): Error {
+  return coded(
+    302,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `listen() cannot listen to this ${kindOf(source)}. Pass a signal, a function of signals, a ` +
+        `ViewModel, a ViewModelRef, an event stream or an Observable.`,
+  );
+}
+
+export function unreadableSource(caller: string, source: unknown): Error {
+  return coded(
+    401,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${caller} cannot read this ${kindOf(source)}. Pass an asyncState, a derivedState, a ` +
+        `command, an AsyncViewModel or a resource; *vmState also takes a promise or an ` +
+        `Observable. Call a signal or a ViewModelRef first: vm(), not vm.`,
+  );
+}
+
+export function invalidView(view: unknown): Error {
+  return coded(
+    402,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `A slot was given a value of type ${kindOf(view)}. Give it the reference of an ` +
+        `<ng-template> or a component class.`,
+  );
+}
+
+export function invalidStateProperty(property: unknown): Error {
+  return coded(
+    403,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `*stateProperty cannot resolve this ${kindOf(property)}. Build the property with ` +
+        `StateProperty.fromMap() or another StateProperty function.`,
+  );
+}
