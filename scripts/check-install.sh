@@ -3,6 +3,7 @@
 # a new Angular 22 one, then this repository's last commit through git.
 set -euo pipefail
 repo=$(cd "$(dirname "$0")/.." && pwd)
+source "$repo/scripts/use-node-24.sh"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export NG_CLI_ANALYTICS=false
@@ -49,9 +50,7 @@ new_app() {
   try_package
 )
 (
-  # Angular 22 needs Node 22 or later.
-  npm install --prefix "$work/node" "node-$(node -p 'process.platform + "-" + process.arch')@24"
-  PATH=$(echo "$work"/node/node_modules/node-*/bin):$PATH
+  use_node_24 "$work/node"
   new_app 22
   try_package
 )
