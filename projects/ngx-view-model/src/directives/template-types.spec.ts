@@ -65,7 +65,7 @@ describe('templates under strictTemplates', () => {
       });
       const config = {
         extends: '../../tsconfig.json',
-        compilerOptions: { outDir: 'out' },
+        compilerOptions: { outDir: 'out', rootDir: ROOT },
         angularCompilerOptions: { strictTemplates: true },
         include: ['*.ts'],
       };
