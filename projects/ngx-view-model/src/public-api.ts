@@ -51,6 +51,7 @@ export { command, type Command, type CommandOptions } from './async/command';
 export { computedFamily } from './signals/computed-family';
 export { derivedState } from './async/derived-state';
 export { eventStream, type EventStream, type EventStreamOptions } from './events/event-stream';
+export { eventsOf } from './events/events-of';
 export { listen, type ListenOptions } from './events/listen';
 export { sharedSignal } from './signals/shared-signal';
 export { StateProperty } from './state-property/state-property';

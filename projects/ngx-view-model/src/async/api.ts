@@ -18,8 +18,10 @@ export interface LoadOptions {
   readonly showLoading?: boolean;
   /** Waits this long before calling the loader. A later call within that time replaces this one. */
   readonly debounceMs?: number;
-  /** How often to try again after a failure: after 200 ms, then doubling up to 10 s. */
+  /** How many failures in a row to try again: after 200 ms, then doubling up to 10 s. */
   readonly retry?: number;
+  /** Which failures `retry` applies to. By default, all. */
+  readonly retryIf?: (error: unknown) => boolean;
 }
 
 export interface AsyncStateOptions<T> extends InjectorOption {

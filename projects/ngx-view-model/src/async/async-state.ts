@@ -1,6 +1,5 @@
 import { signal, type Signal, untracked, type WritableSignal } from '@angular/core';
 import { type Owner, ownerOf } from '../core/counting/owner';
-import { invalidOption } from '../errors/state-errors';
 import type {
   AsyncState,
   AsyncStateOptions,
@@ -10,6 +9,7 @@ import type {
   ReadonlyAsyncState,
   Result,
 } from './api';
+import { attempt, checkLoadOptions } from './attempts';
 import {
   isEmptyByDefault,
   isSameSnapshot,
@@ -19,10 +19,7 @@ import {
   type Snapshot,
 } from './readable';
 import { cancelled, Task, type TaskObserver } from './task';
-import { Transfer } from './transfer';
-
-const FIRST_BACKOFF_MS = 200;
-const MAX_BACKOFF_MS = 10_000;
+import { type Claimant, type Transfer, transferFor } from './transfer';
 
 /**
  * A value that is loaded, with its status. It ends with the view model, component or service in
@@ -44,7 +41,7 @@ export function asyncState<T, Custom extends string = never>(
   return new LoadableState(options, () => owner);
 }
 
-export class LoadableState<T, Custom extends string> implements AsyncState<T, Custom> {
+export class LoadableState<T, Custom extends string> implements AsyncState<T, Custom>, Claimant {
   declare readonly [READER]: Reader<T, Custom>;
   readonly #options: AsyncStateOptions<T>;
   readonly #owner: () => Owner;
@@ -53,6 +50,8 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
   /** Made on first use: a state that only `*vmState` reads needs none of its signals. */
   #readonly: ReadonlyAsyncState<T, Custom> | undefined;
   #task: Task<T> | undefined;
+  /** The task that gave it the server's value. */
+  #transferTask: Task<T> | undefined;
   #last: readonly [Loader<T>, LoadOptions] | undefined;
 
   constructor(options: AsyncStateOptions<T>, owner: () => Owner, onChange?: () => void) {
@@ -60,7 +59,11 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
     this.#owner = owner;
     this.#onChange = onChange;
     this.#snapshot = signal<Snapshot<T, Custom>>({ status: 'initial', value: options.initial });
-    this[READER] = { read: this.#snapshot, retry: (): void => void this.reload() };
+    this[READER] = {
+      read: this.#snapshot,
+      retry: (): void => void this.reload(),
+      canRetry: (): boolean => !!this.#last && !owner().ended,
+    };
   }
 
   get status(): Signal<AsyncStatus | Custom> {
@@ -84,37 +87,34 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
   }
 
   load(loader: Loader<T>, options: LoadOptions = {}): Promise<Result<T>> {
-    const { showLoading = true, debounceMs = 0, retry = 0 } = options;
-    if (!(debounceMs >= 0)) throw invalidOption('load', 'debounceMs', debounceMs);
-    if (!(retry >= 0)) throw invalidOption('load', 'retry', retry);
+    checkLoadOptions('load', options);
     const owner = this.#owner();
     if (owner.ended) return cancelled();
 
     const { transferKey } = this.#options;
-    const transfer = transferKey === undefined ? undefined : new Transfer<T>(owner, transferKey);
+    const transfer =
+      transferKey === undefined ? undefined : transferFor<T>(owner, transferKey, this);
     const transferred = this.#last ? undefined : transfer?.take();
     this.#last = [loader, options];
 
     const task = new Task<T>(owner);
+    const observer = this.#observe(task, transfer);
     // Cancelling runs abort handlers, and each write runs listeners. Either may load again.
     this.#replaceTask(task);
     if (transferred) {
-      task.run(() => transferred.value, this.#observe(task, transfer));
-      return task.result;
+      this.#transferTask = task;
+      task.run(() => transferred.value, observer);
+    } else {
+      if (options.showLoading !== false && this.#task === task) this.#write('loading');
+      attempt(task, loader, options, observer);
     }
-    if (showLoading && this.#task === task) this.#write('loading');
-
-    const attempt = (failures: number): void => {
-      const tryAgain = (): void => {
-        task.after(Math.min(FIRST_BACKOFF_MS * 2 ** failures, MAX_BACKOFF_MS), () => {
-          attempt(failures + 1);
-        });
-      };
-      task.run(loader, this.#observe(task, transfer, failures < retry ? tryAgain : undefined));
-    };
-    if (debounceMs) task.after(debounceMs, attempt.bind(undefined, 0));
-    else attempt(0);
     return task.result;
+  }
+
+  distrust(): void {
+    if (this.#task !== this.#transferTask) return;
+    this.reset();
+    void this.reload();
   }
 
   reload(): Promise<Result<T>> {
@@ -151,7 +151,7 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
     return (this.#readonly ??= readable(this[READER]));
   }
 
-  #observe(task: Task<T>, transfer?: Transfer<T>, tryAgain?: () => void): TaskObserver<T> {
+  #observe(task: Task<T>, transfer?: Transfer<T>): TaskObserver<T> {
     let last: Result<T> | undefined;
     const fail = (error: unknown): void => {
       task.finish({ status: 'error', error });
@@ -163,7 +163,7 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
         let status: AsyncStatus;
         try {
           status = this.#statusOf(value);
-          transfer?.put(value, this);
+          transfer?.put(value);
         } catch (error) {
           fail(error);
           return;
@@ -171,7 +171,7 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
         task.settle((last = { status: 'success', value }));
         this.#write(status, { value });
       },
-      error: tryAgain ?? fail,
+      error: fail,
       complete: (): void => {
         task.finish(last ?? { status: 'success', value: undefined as T });
         if (!last) this.#write('empty', { value: undefined });
@@ -181,7 +181,13 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
 
   #statusOf(value: T): AsyncStatus {
     const isEmpty = this.#options.isEmpty ?? isEmptyByDefault;
-    return untracked(() => isEmpty(value)) ? 'empty' : 'success';
+    try {
+      return untracked(() => isEmpty(value)) ? 'empty' : 'success';
+    } catch (error) {
+      // A 204 gives `null` where the types promise a value.
+      if (value == null) return 'empty';
+      throw error;
+    }
   }
 
   #replaceTask(task: Task<T> | undefined): void {

@@ -1,7 +1,15 @@
 import { computed } from '@angular/core';
+import { ownerOf } from '../core/counting/owner';
 import { unreadableSource } from '../errors/state-errors';
 import type { ReadonlyAsyncState } from './api';
-import { isEmptyByDefault, isSameSnapshot, readable, type Reader, type Snapshot } from './readable';
+import {
+  isEmptyByDefault,
+  isRetriable,
+  isSameSnapshot,
+  readable,
+  type Reader,
+  type Snapshot,
+} from './readable';
 import { type AsyncSource, readerOf } from './source';
 
 /** What `derivedState` passes to its function: one source's value, or a record of values. */
@@ -30,6 +38,7 @@ export function derivedState<
   if (!single && !names.length) throw unreadableSource('derivedState()', sources);
   const readers = single ? [single] : Object.values(sources).map(requireReader);
 
+  const owner = ownerOf({});
   const parts = computed(() => readers.map(({ read }) => read()));
   // Apart from the statuses, so that a reload which keeps its value derives nothing anew.
   const values = computed(() => parts().map(({ value }) => value), {
@@ -43,6 +52,7 @@ export function derivedState<
       const value = derive(input as DerivedValues<Sources>);
       return { status: isEmptyByDefault(value) ? 'empty' : 'success', value };
     } catch (error) {
+      owner.report(error, 'load');
       return { status: 'error', error };
     }
   });
@@ -59,11 +69,17 @@ export function derivedState<
     return own ?? { status: (find('empty') ?? find('success')) ? 'empty' : 'initial' };
   };
 
-  const retry = (): void => {
+  const retriable = (): Reader[] => {
     const failed = readers.filter(({ read }) => read().status === 'error');
-    for (const reader of failed.length ? failed : readers) reader.retry?.();
+    return (failed.length ? failed : readers).filter(isRetriable);
   };
-  return readable({ read: computed(combine, { equal: isSameSnapshot }), retry });
+  return readable({
+    read: computed(combine, { equal: isSameSnapshot }),
+    retry: (): void => {
+      for (const { retry } of retriable()) retry?.();
+    },
+    canRetry: () => !!retriable().length,
+  });
 }
 
 function requireReader(source: unknown): Reader {

@@ -17,6 +17,8 @@ export interface Reader<T = unknown, Custom extends string = string> {
   readonly read: () => Snapshot<T, Custom>;
   /** What the `retry` of an error view calls. */
   readonly retry?: () => void;
+  /** Whether that would do anything now. Absent, it would. */
+  readonly canRetry?: () => boolean;
 }
 
 /** The read-only face of an async state. */
@@ -40,4 +42,8 @@ export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
 
 export function isEmptyByDefault(value: unknown): boolean {
   return value == null || (Array.isArray(value) && !value.length);
+}
+
+export function isRetriable({ retry, canRetry }: Reader): boolean {
+  return !!retry && (canRetry?.() ?? true);
 }

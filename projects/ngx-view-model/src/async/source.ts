@@ -30,14 +30,16 @@ function resourceReader(resource: Candidate): Reader {
     const status = resource.status();
     if (status === 'error') return { status, value: earlier, error: resource.error() };
     const value = resource.hasValue?.() === false ? undefined : resource.value();
-    // While loading, a resource's value is only its default, which is not an earlier value.
-    if (status === 'loading') return { status, value: earlier };
-    if (status === 'reloading') return { status: 'loading', value: (earlier ??= value) };
+    // While it loads, is idle or is repeating a failure, its value is only its default.
+    if (status === 'loading' || (status === 'reloading' && resource.error() !== undefined)) {
+      return { status: 'loading', value: earlier };
+    }
     earlier = status === 'idle' ? undefined : value;
     if (status === 'resolved' || status === 'local') {
       return { status: isEmptyByDefault(value) ? 'empty' : 'success', value };
     }
-    return { status: status === 'idle' ? 'initial' : status, value };
+    if (status === 'idle') return { status: 'initial' };
+    return { status: status === 'reloading' ? 'loading' : status, value };
   };
   return { read, retry: resource.reload && ((): unknown => resource.reload?.()) };
 }

@@ -1,8 +1,9 @@
-import { NgZone, PendingTasks, untracked } from '@angular/core';
+import { PendingTasks, untracked } from '@angular/core';
 import { isObservable, type Observable, type Subscription } from 'rxjs';
 import type { Owner } from '../core/counting/owner';
 import { guard, isPromiseLike } from '../support/guard';
 import { peek } from '../support/peek';
+import { setTimer } from '../support/timer';
 import type { Result } from './api';
 
 export type Work<T> = (abort: AbortSignal) => T | PromiseLike<T> | Observable<T>;
@@ -19,7 +20,6 @@ export interface TaskObserver<T> {
  */
 export class Task<T> {
   readonly result: Promise<Result<T>>;
-  readonly #owner: Owner;
   readonly #abort = new AbortController();
   readonly #disconnect: () => void;
   #resolve!: (result: Result<T>) => void;
@@ -29,10 +29,12 @@ export class Task<T> {
   #over = false;
 
   /** The owner must not have ended. */
-  constructor(owner: Owner, onOwnerEnd?: () => void) {
-    this.#owner = owner;
+  constructor(
+    readonly owner: Owner,
+    onOwnerEnd?: () => void,
+  ) {
     this.result = new Promise((resolve) => (this.#resolve = resolve));
-    this.#unblock = peek(owner.injector, PendingTasks)?.add();
+    if (owner.isAwaited) this.#unblock = peek(owner.injector, PendingTasks)?.add();
     this.#disconnect = owner.onEnd(onOwnerEnd ?? this.cancel.bind(this));
   }
 
@@ -71,11 +73,7 @@ export class Task<T> {
 
   /** Waits on a timer that does not itself keep a zone.js application from being stable. */
   after(ms: number, then: () => void): void {
-    if (this.#over) return;
-    const zone = peek(this.#owner.injector, NgZone);
-    this.#timer = zone
-      ? zone.runOutsideAngular(() => setTimeout(zone.run.bind(zone, then), ms))
-      : setTimeout(then, ms);
+    if (!this.#over) this.#timer = setTimer(this.owner.runtime?.zone, then, ms);
   }
 
   /** Stops keeping the application, or a server render, waiting. */
@@ -115,7 +113,7 @@ export class Task<T> {
     guard(
       () => this.#subscription?.unsubscribe(),
       (error) => {
-        this.#owner.report(error, 'cleanup');
+        this.owner.report(error, 'cleanup');
       },
     );
   }

@@ -1,77 +1,86 @@
 import { isPlatformServer } from '@angular/common';
 import {
+  ApplicationRef,
   InjectionToken,
+  type Injector,
   makeStateKey,
   PLATFORM_ID,
-  type StateKey,
   TransferState,
 } from '@angular/core';
 import type { Owner } from '../core/counting/owner';
-import { instanceBehind } from '../core/instance/instance';
-import { nameOf } from '../errors/coded';
 import { peek } from '../support/peek';
+import { entryName } from './transfer-name';
 
 interface Entry<T> {
   readonly value: T;
+  /** How many states of the server's had it, if more than one. */
+  readonly states?: number;
 }
 
-/** Which state wrote each entry of this request; `null` once two have disagreed. */
-const WRITERS = /* @__PURE__ */ new InjectionToken<Map<string, object | null>>(
-  typeof ngDevMode === 'undefined' || ngDevMode ? 'ViewModelTransferWriters' : '',
-  { factory: (): Map<string, object | null> => new Map() },
+/** The states that have written or asked for each entry. A request's or a page's alone. */
+const CLAIMS = /* @__PURE__ */ new InjectionToken<Map<string, Claims>>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'ViewModelTransferClaims' : '',
+  { factory: (): Map<string, Claims> => new Map() },
 );
 
-/** Carries one state's value from the server's render to the browser's first load. */
-export class Transfer<T> {
-  readonly #key: StateKey<Entry<T>>;
-  readonly #store: TransferState | null;
-  /** Present on the server only. */
-  readonly #writers: Map<string, object | null> | null;
+/** Each state, with the injector that its services come from. */
+type Claims = Map<Claimant, Injector>;
 
-  constructor({ injector }: Owner, transferKey: string) {
-    const instance = instanceBehind(injector);
-    const owner = instance ? `${classId(instance.type)}:${instance.identity?.id ?? ''}` : '';
-    this.#key = makeStateKey(`nvm:${JSON.stringify([owner, transferKey])}`);
-    this.#store = peek(injector, TransferState);
-    const isServer = isPlatformServer(peek(injector, PLATFORM_ID) ?? {});
-    this.#writers = isServer ? peek(injector, WRITERS) : null;
-  }
-
-  /** Once: an instance that is created later should not get a value that has aged. */
-  take(): Entry<T> | undefined {
-    if (this.#writers) return undefined;
-    const entry = this.#store?.get<Entry<T> | undefined>(this.#key, undefined);
-    this.#store?.remove(this.#key);
-    return entry;
-  }
-
-  put(value: T, writer: object): void {
-    if (!this.#writers || !this.#store) return;
-    const earlier = this.#writers.get(this.#key);
-    const entry = { value };
-    // The browser could not tell two such states apart, so it is left to load both.
-    const conflicts =
-      earlier !== undefined &&
-      earlier !== writer &&
-      JSON.stringify(entry) !== JSON.stringify(this.#store.get<unknown>(this.#key, null));
-    this.#writers.set(this.#key, conflicts ? null : writer);
-    if (conflicts) this.#store.remove(this.#key);
-    else this.#store.set(this.#key, entry);
-  }
+export interface Claimant {
+  /** The value that it was given may have been meant for another. */
+  distrust(): void;
 }
 
-/**
- * Names a class alike in the server's bundle and the browser's. A production build renames classes,
- * and differently in each, but leaves members alone; so the members that the class uses identify it.
- */
-function classId(type: { readonly name: string; readonly prototype: unknown }): string {
-  const members = new Set([
-    ...Object.getOwnPropertyNames(type.prototype),
-    ...(Function.prototype.toString.call(type).match(/\bthis(\.\w+)+/g) ?? []),
-  ]);
-  let hash = 0;
-  for (const character of [...members].sort().join()) {
-    hash = (Math.imul(hash, 31) + character.charCodeAt(0)) >>> 0;
-  }
-  return (typeof ngDevMode === 'undefined' || ngDevMode ? nameOf(type) : '') + hash.toString(36);
+/** Carries one state's value from the server's render to the browser's first load. */
+export interface Transfer<T> {
+  /** Gives nothing on the server. */
+  take(): Entry<T> | undefined;
+  /** Does nothing in the browser. */
+  put(value: T): void;
+}
+
+/** Gives `undefined` when it is too late, or when the state cannot be told apart from others. */
+export function transferFor<T>(
+  owner: Owner,
+  transferKey: string,
+  claimant: Claimant,
+): Transfer<T> | undefined {
+  const { injector, runtime } = owner;
+  const isServer = isPlatformServer(peek(injector, PLATFORM_ID) ?? {});
+  const name = entryName(owner, transferKey);
+  const store = peek(injector, TransferState);
+  const claims = peek(injector, CLAIMS);
+  if (!name || !store || !claims || (!isServer && runtime?.hasBeenStable)) return undefined;
+  const key = makeStateKey<Entry<T> | undefined>(name);
+  const claimants = claims.get(name) ?? (new Map() as Claims);
+  const place = owner.instance?.parent ?? injector;
+
+  return {
+    take: (): Entry<T> | undefined => {
+      if (isServer) return undefined;
+      const entry = store.get(key, undefined);
+      if (entry) {
+        claims.set(name, claimants.set(claimant, place));
+        if (claimants.size >= (entry.states ?? 1)) store.remove(key);
+        void peek(injector, ApplicationRef)
+          ?.whenStable()
+          .then(() => claims.delete(name));
+      } else {
+        // The browser has more such states than the server had, and nothing says which was whose.
+        for (const [earlier, itsPlace] of claimants) if (itsPlace !== place) earlier.distrust();
+      }
+      return entry;
+    },
+    put: (value): void => {
+      if (!isServer) return;
+      const earlier = store.get(key, undefined);
+      claims.set(name, claimants.set(claimant, place));
+      const states = claimants.size > 1 ? claimants.size : undefined;
+      // The browser could not tell two such states apart, so it is left to load both.
+      const disagrees =
+        states && (!earlier || JSON.stringify(earlier.value) !== JSON.stringify(value));
+      if (disagrees) store.remove(key);
+      else store.set(key, { value, states });
+    },
+  };
 }

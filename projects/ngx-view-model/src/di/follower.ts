@@ -1,11 +1,17 @@
-import { DestroyRef, effect, type Injector, signal, type Signal, untracked } from '@angular/core';
+import { DestroyRef, type Injector, signal, type Signal, untracked } from '@angular/core';
 import { cycleThrough } from '../core/counting/cycles';
 import { hold, release } from '../core/counting/holds';
+import { RUNTIME } from '../core/counting/runtime';
+import { lastingEffect } from '../core/hooks/lasting-effect';
 import { start } from '../core/hooks/start';
 import type { Identity } from '../core/instance/identity';
-import { type Hold, instanceBehind, instanceOf } from '../core/instance/instance';
+import { type Hold, type Instance, instanceBehind, instanceOf } from '../core/instance/instance';
 import { onEnd } from '../core/instance/on-end';
-import type { ViewModelOptions } from '../core/instance/options';
+import type { ViewModelOptions, ViewModelType } from '../core/instance/options';
+import { codeOf, NG_RESOURCE_IN_PARAMS } from '../errors/angular-codes';
+import { builtInParams } from '../errors/lifetime-errors';
+import { effectOnce } from '../support/effect-once';
+import { peek } from '../support/peek';
 
 /** The property that leads from a ref to its `Follower`. */
 export const FOLLOWER = /* @__PURE__ */ Symbol.for('ngx-view-model ref');
@@ -32,6 +38,7 @@ export class Follower {
    * `borrow`, or sets `value`.
    */
   constructor(
+    readonly type: ViewModelType,
     readonly holder: Injector,
     options: ViewModelOptions,
     readonly key: () => Identity | undefined,
@@ -56,7 +63,11 @@ export class Follower {
     if (!this.value || identity?.id !== this.#id) {
       untracked(this.forget.bind(this));
       this.#id = identity?.id;
-      this.obtain(identity);
+      try {
+        this.obtain(identity);
+      } catch (error) {
+        throw this.#fail(error);
+      }
       untracked(this.#announce.bind(this));
     }
     const instance = this.hold?.instance ?? instanceOf(this.value);
@@ -71,12 +82,12 @@ export class Follower {
   }
 
   /** Keeps a new hold, and starts its instance. Must be untracked. */
-  take(taken: Hold, mustWait = false): void {
+  take(taken: Hold, startIt: (instance: Instance) => void = start): void {
     this.#keep(taken);
     if (this.ended) this.#letGo();
     else this.#watchKey();
     try {
-      start(taken.instance, mustWait);
+      startIt(taken.instance);
     } catch (error) {
       this.forget();
       throw error;
@@ -109,6 +120,20 @@ export class Follower {
     this.#letGo();
   }
 
+  /** Makes the reader try again once an instance of the class has been built, by anybody. */
+  #fail(error: unknown): unknown {
+    const runtime = peek(this.holder, RUNTIME);
+    const retry = runtime?.failures.get(this.type) ?? signal(false);
+    runtime?.failures.set(this.type, retry);
+    retry();
+    if (codeOf(error) !== NG_RESOURCE_IN_PARAMS) return error;
+    // The constructor works anywhere but in a resource's `params`, so an effect builds it next.
+    effectOnce(this.holder, () => {
+      this.read();
+    });
+    return builtInParams(this.type, error);
+  }
+
   #keep(kept: Hold): void {
     this.hold = kept;
     this.value = kept.instance.value;
@@ -125,23 +150,30 @@ export class Follower {
   #watchKey(): void {
     if (!this.#needsKeyWatcher) return;
     this.#needsKeyWatcher = false;
-    effect(
-      () => {
-        try {
-          if (this.key()?.id === this.#id) return;
-        } catch {
-          // The next read throws it.
-        }
-        untracked(this.forget.bind(this));
-      },
-      { injector: this.holder },
-    );
+    const stop = lastingEffect(this.holder, () => {
+      try {
+        if (this.key()?.id === this.#id) return;
+      } catch {
+        // The next read throws it.
+      }
+      untracked(this.forget.bind(this));
+    });
+    onEnd(this.holder, stop);
   }
 
   #letGo(): void {
     const kept = this.hold;
     this.hold = undefined;
-    if (kept) release(kept);
+    if (!kept) return;
+    // No visitor comes back to a server render, which would wait for an abandoned instance's loads.
+    if (
+      typeof ngServerMode !== 'undefined' &&
+      ngServerMode &&
+      kept.instance.keepAliveMs < Infinity
+    ) {
+      kept.instance.keepAliveMs = 0;
+    }
+    release(kept);
   }
 
   #announce(): void {

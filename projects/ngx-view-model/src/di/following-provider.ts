@@ -2,19 +2,16 @@ import { DestroyRef, effect, EnvironmentInjector, type Injector, untracked } fro
 import { acquire } from '../core/building/acquire';
 import { type Request, requestFor } from '../core/building/request';
 import { hold, releaseWithHolder } from '../core/counting/holds';
-import { awaitsInputs } from '../core/hooks/after-inputs';
+import { startProvided } from '../core/hooks/start-provided';
 import { type Identity, trackKey } from '../core/instance/identity';
 import { type Instance, instanceBehind, instanceOf } from '../core/instance/instance';
 import { nestingDepth } from '../core/instance/nesting';
 import type { ViewModelType } from '../core/instance/options';
 import type { Settings } from '../core/instance/settings';
+import { codeOf, NG_CYCLE, NG_REQUIRED_INPUT, NG_REQUIRED_MODEL } from '../errors/angular-codes';
 import { keyNotReady } from '../errors/lifetime-errors';
 import { warnOfFixedInstance } from '../errors/warnings';
 import { Follower } from './follower';
-
-const NG_CYCLE = -200;
-const NG_REQUIRED_INPUT = -950;
-const NG_REQUIRED_MODEL = 952;
 
 /** A provider whose key can change. It holds the instance for the current key, once that is read. */
 export class FollowingProvider {
@@ -35,10 +32,11 @@ export class FollowingProvider {
   ) {
     this.isOnElement = !(injector instanceof EnvironmentInjector || instanceBehind(injector));
     this.#key = trackKey(type, settings, injector);
-    this.follower = new Follower(injector, settings, this.key.bind(this), () => {
+    this.follower = new Follower(type, injector, settings, this.key.bind(this), () => {
       untracked(() => {
-        const taken = acquire(this.request());
-        this.follower.take(taken, awaitsInputs(taken.instance, settings));
+        this.follower.take(acquire(this.request()), (instance) => {
+          startProvided(instance, settings);
+        });
       });
     });
     this.follower.provides = true;
@@ -50,7 +48,7 @@ export class FollowingProvider {
       if (!this.follower.ended || !this.#lastKey) this.#lastKey = { identity: this.#key() };
       return this.#lastKey.identity;
     } catch (error) {
-      const isEarly = [NG_CYCLE, NG_REQUIRED_INPUT, NG_REQUIRED_MODEL].includes(codeOf(error));
+      const isEarly = [NG_CYCLE, NG_REQUIRED_INPUT, NG_REQUIRED_MODEL].includes(codeOf(error) ?? 0);
       throw isEarly ? keyNotReady(this.type, error) : error;
     }
   }
@@ -100,10 +98,6 @@ export class FollowingProvider {
     }
     return this.#given;
   }
-}
-
-function codeOf(error: unknown): number {
-  return (error as { code: number } | undefined)?.code ?? 0;
 }
 
 function warnOnMove(provider: FollowingProvider, kept: Instance): void {

@@ -65,6 +65,6 @@ export function injectExistingViewModel<T extends object>(
       });
     }
   };
-  const follower = new Follower(holder, settings, trackKey(type, settings, holder), obtain);
+  const follower = new Follower(type, holder, settings, trackKey(type, settings, holder), obtain);
   return follower.asSignal();
 }

@@ -80,7 +80,7 @@ export function injectViewModel(
     }
     return (origin ??= untracked(locate)).key?.();
   };
-  const follower = new Follower(holder, settings, key, (identity) => {
+  const follower = new Follower(type, holder, settings, key, (identity) => {
     if (options.optional && !identity && origin?.key) return;
     untracked(() => origin?.obtain(identity));
   });

@@ -1,11 +1,12 @@
-import type { Provider } from '@angular/core';
+import { inject, type Provider } from '@angular/core';
 import { OBSERVERS } from '../core/counting/runtime';
 import type { _LifetimeObserver } from '../core/instance/internals';
 import { describe } from '../errors/coded';
 import { CONFIG, type ViewModelConfig } from '../support/config';
 
 /**
- * Sets logging, error handling and default views. It is optional.
+ * Sets logging, error handling and default views. It is optional. One in a route or a component
+ * inherits what it does not set, view by view.
  *
  * @example
  * ```ts
@@ -14,9 +15,25 @@ import { CONFIG, type ViewModelConfig } from '../support/config';
  */
 export function provideViewModelConfig(config: ViewModelConfig): Provider[] {
   return [
-    { provide: CONFIG, useValue: config },
+    {
+      provide: CONFIG,
+      useFactory: () => inherit(config, inject(CONFIG, { skipSelf: true, optional: true })),
+    },
     { provide: OBSERVERS, useValue: config.logging ? [log] : [] },
   ];
+}
+
+function inherit(own: ViewModelConfig, above: ViewModelConfig | null): ViewModelConfig {
+  if (!above) return own;
+  const custom = merge(above.stateViews?.custom, own.stateViews?.custom);
+  const stateViews = { ...merge(above.stateViews, own.stateViews), custom };
+  return { ...merge(above, own), stateViews };
+}
+
+/** A member that is `undefined` is not set. */
+function merge<T extends object>(above: T | undefined, own: T | undefined): T {
+  const set = Object.entries(own ?? {}).filter(([, value]) => value !== undefined);
+  return { ...above, ...Object.fromEntries(set) } as T;
 }
 
 // Text only: a console keeps the objects that it is given alive.

@@ -2,8 +2,7 @@ import { DestroyRef, inject, INJECTOR, type Provider, untracked } from '@angular
 import { acquire } from '../core/building/acquire';
 import { requestFor } from '../core/building/request';
 import { releaseWithHolder } from '../core/counting/holds';
-import { awaitsInputs } from '../core/hooks/after-inputs';
-import { start } from '../core/hooks/start';
+import { startProvided } from '../core/hooks/start-provided';
 import { identify } from '../core/instance/identity';
 import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
 import { type Settings, settingsOf } from '../core/instance/settings';
@@ -43,7 +42,7 @@ function provideFixed(type: ViewModelType, settings: Settings): unknown {
   const { instance } = kept;
   kept.provides = true;
   releaseWithHolder(kept, lifetime);
-  start(instance, awaitsInputs(instance, settings));
+  startProvided(instance, settings);
   return instance.value;
 }
 

@@ -1,8 +1,9 @@
-import { Injector } from '@angular/core';
+import type { Injector } from '@angular/core';
 import { isObservable } from 'rxjs';
-import { asyncState } from '../async/async-state';
-import type { Reader } from '../async/readable';
+import { LoadableState } from '../async/async-state';
+import { type Reader, READER } from '../async/readable';
 import { readerOf } from '../async/source';
+import { Owner } from '../core/counting/owner';
 import { unreadableSource } from '../errors/state-errors';
 import { isPromiseLike } from '../support/guard';
 
@@ -11,16 +12,16 @@ export interface Connection extends Reader {
 }
 
 /** Starts reading whatever `*vmState` was given. Must be untracked. */
-export function connectSource(source: unknown): Connection {
+export function connectSource(source: unknown, place: { readonly injector: Injector }): Connection {
   if (source == null) return { read: () => ({ status: 'initial' }) };
   const reader = readerOf(source);
   if (reader) return reader;
   if (!isPromiseLike(source) && !isObservable(source)) throw unreadableSource('*vmState', source);
 
-  // It has no owner, and so holds no pending task: a source that never emits must not keep the
-  // application from being stable.
-  const state = asyncState({ injector: Injector.NULL });
+  // A source that never emits must not keep the application from being stable.
+  const owner = new Owner(place.injector, false);
+  const state = new LoadableState({}, () => owner);
   void state.load(() => source);
-  const { read, retry } = readerOf(state) as Reader;
+  const { read, retry } = state[READER];
   return { read, retry: isObservable(source) ? retry : undefined, close: state.reset.bind(state) };
 }

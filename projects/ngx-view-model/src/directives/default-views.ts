@@ -10,6 +10,7 @@ export class LoadingView {}
 
 @Component({
   selector: 'vm-empty',
+  host: { role: 'status' },
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: 'Nothing to show.',
 })
@@ -22,7 +23,7 @@ export class EmptyView {}
   template: `
     {{ message() }}
     @if (canRetry()) {
-      <button type="button" (click)="retry()()">Retry</button>
+      <button #button type="button" (click)="repeat(button)">Retry</button>
     }
   `,
 })
@@ -31,9 +32,38 @@ export class ErrorView {
   readonly retry = input.required<() => void>();
   readonly canRetry = input(false);
 
-  protected readonly message = computed(() => {
-    const error = this.error();
-    const text = (error as { message?: unknown } | null | undefined)?.message ?? error;
-    return typeof text === 'string' && text ? text : 'Something went wrong.';
-  });
+  protected readonly message = computed(() => textFor(this.error()));
+
+  protected repeat(button: HTMLElement): void {
+    // The button is about to go, and the focus would fall to the top of the page.
+    if (button.matches(':focus')) focusAround(button.parentElement?.parentElement);
+    this.retry()();
+  }
+}
+
+/** The message of an error that the application worded; never a URL or a mistake in the code. */
+function textFor(error: unknown): string {
+  const { name = '', message = error } = Object(error) as { name?: string; message?: unknown };
+  const isForVisitors =
+    typeof message === 'string' &&
+    !/^(HttpErrorResponse|TypeError|ReferenceError|SyntaxError)$/.test(name) &&
+    !/^(Http failure|N(G|VM)\d+|$)/.test(message);
+  return isForVisitors ? message : 'Something went wrong.';
+}
+
+/** Focuses the nearest element that can take it, and leaves no trace once the focus moves on. */
+function focusAround(element: HTMLElement | null | undefined): void {
+  if (!element) return;
+  const isBorrowed = element.tabIndex < 0 && !element.hasAttribute('tabindex');
+  const giveBack = (): void => {
+    if (isBorrowed) element.removeAttribute('tabindex');
+  };
+  if (isBorrowed) element.tabIndex = -1;
+  element.focus({ preventScroll: true });
+  if (element.matches(':focus')) {
+    element.addEventListener('blur', giveBack, { once: true });
+  } else {
+    giveBack();
+    focusAround(element.parentElement);
+  }
 }

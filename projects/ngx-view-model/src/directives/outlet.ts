@@ -1,4 +1,5 @@
 import {
+  ChangeDetectorRef,
   inject,
   inputBinding,
   reflectComponentType,
@@ -18,8 +19,10 @@ export function isView(value: unknown): value is StateView {
 
 /** Shows one template or component at a time, and rebuilds only when asked for another. */
 export class Outlet {
-  private readonly container = inject(ViewContainerRef);
+  readonly container = inject(ViewContainerRef);
   private shown: StateView | undefined;
+  /** Set by the directive while Angular checks the view that it is in. */
+  isBeingChecked = false;
 
   /**
    * @param context Its getters read signals, which is what keeps a shown view up to date.
@@ -34,6 +37,9 @@ export class Outlet {
   show(view: StateView | undefined): void {
     if (view === this.shown) return;
     this.shown = undefined;
+    // With `@if`, a change of view is always part of a check of the view around it. That check is
+    // what updates its queries, and those of the components that the content is projected into.
+    if (!this.isBeingChecked) this.container.injector.get(ChangeDetectorRef).markForCheck();
     this.container.clear();
     if (view === undefined) return;
     if (!isView(view)) throw invalidView(view);

@@ -1,5 +1,7 @@
 import {
+  type AfterContentChecked,
   Directive,
+  type DoCheck,
   effect,
   inject,
   input,
@@ -30,16 +32,17 @@ export interface StatePropertyContext<T> {
  * ```
  */
 @Directive({ selector: '[stateProperty]' })
-export class StatePropertyOutlet<S, T> {
+export class StatePropertyOutlet<S, T> implements DoCheck, AfterContentChecked {
   readonly stateProperty = input.required<StateProperty<S, T>>();
   /** One state or an iterable of them. A string is one state. */
   readonly statePropertyStates = input<NoInfer<S> | Iterable<NoInfer<S>> | null>();
   readonly statePropertyElse = input<StateView | null>();
+  readonly #outlet: Outlet;
 
   constructor() {
     const main = inject<TemplateRef<unknown>>(TemplateRef);
     const shown = signal<unknown>(null);
-    const outlet = new Outlet({
+    this.#outlet = new Outlet({
       get $implicit(): unknown {
         return shown();
       },
@@ -55,7 +58,7 @@ export class StatePropertyOutlet<S, T> {
       const view = value == null ? this.statePropertyElse() : isView(value) ? value : main;
       untracked(() => {
         shown.set(value);
-        outlet.show(view ?? undefined);
+        this.#outlet.show(view ?? undefined);
       });
     });
   }
@@ -67,6 +70,14 @@ export class StatePropertyOutlet<S, T> {
     Exclude<NonNullable<T>, TemplateRef<unknown> | Type<unknown>>
   > {
     return true;
+  }
+
+  ngDoCheck(): void {
+    this.#outlet.isBeingChecked = true;
+  }
+
+  ngAfterContentChecked(): void {
+    this.#outlet.isBeingChecked = false;
   }
 }
 

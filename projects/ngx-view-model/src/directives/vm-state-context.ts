@@ -1,5 +1,5 @@
 import { signal, untracked } from '@angular/core';
-import type { Snapshot } from '../async/readable';
+import { isRetriable, type Reader, type Snapshot } from '../async/readable';
 
 /** What the main template of `*vmState` can bind. */
 export interface VmStateContext<T> {
@@ -9,6 +9,7 @@ export interface VmStateContext<T> {
   /** True while an earlier value is shown during a load. */
   readonly loading: boolean;
   readonly status: string;
+  /** Set in the main template after a failed quiet reload, or with `keepOnError`. */
   readonly error: unknown;
   /** Loads the source again, or repeats a command's call. */
   readonly retry: () => void;
@@ -17,20 +18,22 @@ export interface VmStateContext<T> {
 /** The one context of all of a directive's views. In the error slot, `$implicit` is the error. */
 export class Context implements VmStateContext<unknown> {
   readonly #shown = signal<Snapshot>({ status: 'initial' });
-  /** It changes only with the source, and so with the snapshot. */
-  #retry: (() => void) | undefined;
+  // These change only with the snapshot or the view.
+  #reader: Reader | undefined;
+  #isMain = false;
   readonly retry = (): void => {
-    untracked(() => this.#retry?.());
+    untracked(() => this.#reader?.retry?.());
   };
 
   /** Called as the view is chosen, so that no view is checked against another status's value. */
-  show(snapshot: Snapshot, retry: (() => void) | undefined): void {
-    this.#retry = retry;
+  show(snapshot: Snapshot, reader: Reader, isMain: boolean): void {
+    this.#reader = reader;
+    this.#isMain = isMain;
     this.#shown.set(snapshot);
   }
 
   get $implicit(): unknown {
-    return this.status === 'error' ? this.error : this.value;
+    return this.status === 'error' && !this.#isMain ? this.error : this.value;
   }
   get vmState(): unknown {
     return this.value;
@@ -50,7 +53,7 @@ export class Context implements VmStateContext<unknown> {
   get canRetry(): boolean {
     // Read so that the view is told when the source changes.
     this.#shown();
-    return !!this.#retry;
+    return !!this.#reader && isRetriable(this.#reader);
   }
 }
 

@@ -90,7 +90,7 @@ describe.each([ChangeDetectionStrategy.OnPush, ChangeDetectionStrategy.Eager])(
       ['loading', 1, 'main 1', 'main 1', 'main 1'],
       ['empty', null, 'slot', 'default empty', 'Nothing to show.'],
       ['empty', [], 'slot', 'default empty', 'main'],
-      ['error', 1, 'slot', 'default error', 'Something went wrong. Retry'],
+      ['error', 1, 'slot', 'default error', 'Something went wrong.'],
       ['initial', null, 'slot', 'default initial', ''],
       ['initial', 1, 'slot', 'main 1', 'main 1'],
       ['grid', null, 'slot', 'default grid', ''],
@@ -174,7 +174,7 @@ describe.each([ChangeDetectionStrategy.OnPush, ChangeDetectionStrategy.Eager])(
       tick();
       expect(await settled()).toBe('Loading…');
       server.expectOne('/name').flush(null, { status: 500, statusText: 'Broken' });
-      expect(await settled()).toMatch(/500 Broken Retry$/);
+      expect(await settled()).toBe('Something went wrong. Retry');
       find('button')!.click();
       tick();
       server.expectOne('/name').flush(7);

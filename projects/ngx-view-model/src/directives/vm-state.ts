@@ -1,5 +1,7 @@
 import {
+  type AfterContentChecked,
   Directive,
+  type DoCheck,
   effect,
   inject,
   Input,
@@ -25,6 +27,7 @@ interface Inputs {
   error?: StateView | null;
   custom?: StateViews['custom'];
   keepPrevious: boolean;
+  keepOnError?: boolean;
 }
 
 /**
@@ -37,8 +40,8 @@ interface Inputs {
  * ```
  */
 @Directive({ selector: '[vmState]' })
-export class VmState<T> implements OnDestroy {
-  // Setters that share one signal: seven signal inputs weigh on every row of a long list.
+export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
+  // Setters that share one signal: eight signal inputs weigh on every row of a long list.
   @Input({ required: true }) set vmState(
     source: AsyncSource<T> | PromiseLike<T> | Observable<T> | null | undefined,
   ) {
@@ -63,6 +66,10 @@ export class VmState<T> implements OnDestroy {
   @Input() set vmStateKeepPrevious(keep: boolean) {
     this.#edit().keepPrevious = keep;
   }
+  /** With `true`, the main template stays through a failure while there is a value. */
+  @Input() set vmStateKeepOnError(keep: boolean) {
+    this.#edit().keepOnError = keep;
+  }
 
   /** Edited in place, so every write counts as a change. */
   readonly #inputs = signal<Inputs>({ keepPrevious: true }, { equal: never });
@@ -77,11 +84,11 @@ export class VmState<T> implements OnDestroy {
     // A directive's effect runs before the embedded views are checked, so within the same pass.
     effect(() => {
       const { source } = this.#inputs();
-      const { read, retry } = untracked(() => this.#connect(source));
-      const snapshot = read();
+      const connection = untracked(() => this.#connect(source));
+      const snapshot = connection.read();
       const view = this.#viewFor(snapshot);
       untracked(() => {
-        this.#context.show(snapshot, retry);
+        this.#context.show(snapshot, connection, view === this.#main);
         this.#outlet.show(view);
       });
     });
@@ -92,6 +99,14 @@ export class VmState<T> implements OnDestroy {
     _context: unknown,
   ): _context is VmStateContext<NonNullable<T>> {
     return true;
+  }
+
+  ngDoCheck(): void {
+    this.#outlet.isBeingChecked = true;
+  }
+
+  ngAfterContentChecked(): void {
+    this.#outlet.isBeingChecked = false;
   }
 
   ngOnDestroy(): void {
@@ -110,7 +125,7 @@ export class VmState<T> implements OnDestroy {
     this.#connection = undefined;
     this.#source = source;
     try {
-      return (this.#connection = connectSource(source));
+      return (this.#connection = connectSource(source, this.#outlet.container));
     } catch (error) {
       this.#outlet.show(undefined);
       throw error;
@@ -130,6 +145,7 @@ export class VmState<T> implements OnDestroy {
       case 'empty':
         return inputs.empty ?? defaults?.empty ?? mainIfValue ?? EmptyView;
       case 'error':
+        if (mainIfValue && inputs.keepOnError) return mainIfValue;
         return inputs.error ?? defaults?.error ?? ErrorView;
       case 'initial':
         return inputs.initial ?? mainIfValue ?? defaults?.initial;

@@ -137,3 +137,14 @@ export function keyNotReady(type: Named, cause: unknown): Error {
     cause,
   );
 }
+
+export function builtInParams(type: Named, cause: unknown): Error {
+  return coded(
+    212,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${nameOf(type)} creates a resource, and was first read in the params of another, where ` +
+        `Angular forbids that. Read the ref first, in onInit() or in an effect() that is declared ` +
+        `before the resource, or use query().`,
+    cause,
+  );
+}

@@ -1,13 +1,10 @@
 import { coded, kindOf } from './coded';
 
-export function invalidOption(caller: string, name: string, value: unknown): Error {
+export function invalidOption(caller: string, name: string, value: unknown, fix: unknown): Error {
   return coded(
     106,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `${caller}() cannot use ${String(value)} for ${name}. Give ` +
-        (name === 'concurrency'
-          ? `'exhaust', 'switch', 'concat' or 'merge'.`
-          : `a number that is 0 or more.`),
+      `${caller}() cannot use ${String(value)} for ${name}. Give ${String(fix)}.`,
   );
 }
 
@@ -25,7 +22,7 @@ export function unlistenableSource(source: unknown): Error {
     302,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `listen() cannot listen to this ${kindOf(source)}. Pass a signal, a function of signals, a ` +
-        `ViewModel, a ViewModelRef, an event stream or an Observable.`,
+        `ViewModel, a ViewModelRef, an event stream, eventsOf(() => stream) or an Observable.`,
   );
 }
 

@@ -43,3 +43,59 @@ export function warnOfFixedInstance(application: object, kept: Subject, key: unk
       `move and still gives ${describe(kept)}. Use injectViewModel(${name}), which follows the key.`,
   );
 }
+
+export function warnOfStoppedEffects(application: object, type: Named): void {
+  warnOnce(
+    application,
+    type,
+    211,
+    `${nameOf(type)} is private to a component that has been destroyed, and another view model ` +
+      `still holds it. Angular has stopped any effect() and resource() of it with that component. ` +
+      `Share it, with a key or Sharing.singleton(), and they last as long as it does.`,
+  );
+}
+
+export function warnOfCancelledCall(application: object, owner: Subject | undefined): void {
+  warnOnce(
+    application,
+    owner?.type ?? warnOfCancelledCall,
+    303,
+    `A running command of ${owner ? describe(owner) : 'a component or service'} was cancelled by ` +
+      `its owner's end. If it is a write, give it whenDisposed: 'finish'. If that is intended, ` +
+      `give it whenDisposed: 'cancel'.`,
+  );
+}
+
+/** A mistake in a loader would otherwise look like a server that is down. */
+export function warnOfBug(error: unknown, viewModel: object | undefined): void {
+  const name = (error as Partial<Error> | null | undefined)?.name;
+  if (name !== 'TypeError' && name !== 'ReferenceError') return;
+  const where = viewModel ? ` of ${nameOf(viewModel.constructor)}` : '';
+  console.warn(
+    `NVM0304: A load or command${where} failed with ${String(error)}, which may be a mistake in ` +
+      `its code. Give provideViewModelConfig() an onError to handle failures yourself.`,
+    error,
+  );
+}
+
+/** The first class that each application has seen under each name that production would give. */
+const TRANSFERRED = /* @__PURE__ */ new WeakMap<object, Map<string, Named>>();
+
+export function warnOfLookalike(
+  application: object,
+  id: string,
+  type: Named,
+  transferKey: string,
+): void {
+  const seen = TRANSFERRED.get(application) ?? new Map<string, Named>();
+  const first = seen.get(id) ?? type;
+  TRANSFERRED.set(application, seen.set(id, first));
+  if (first === type) return;
+  warnOnce(
+    application,
+    type,
+    305,
+    `${nameOf(first)} and ${nameOf(type)} have members of the same names and the transferKey ` +
+      `'${transferKey}', so a production build cannot tell them apart. Give them different transferKeys.`,
+  );
+}

@@ -1,64 +1,42 @@
-import { tooManyNotifications } from '../errors/state-errors';
 import { guard } from '../support/guard';
-
-const MAX_NOTIFICATIONS = 10_000;
+import { enqueue } from './queue';
 
 export interface Listener<T> {
   readonly next: (value: T) => unknown;
   /** Gets what `next` throws. */
   readonly error: (error: unknown) => void;
+  /** True while its owner ends, before it has been removed. */
+  readonly isDeaf?: () => boolean;
 }
 
-interface Notification {
-  readonly value: unknown;
-  /** Those who listened when it was sent, and those who still do. */
-  readonly audience: readonly Listener<never>[];
-  readonly listeners: ReadonlySet<Listener<never>>;
-}
-
-/** What the change being delivered has caused so far. Empty between calls. */
-const queue: Notification[] = [];
-
-/**
- * The only notification mechanism of the library. A value that a listener sends, on any channel,
- * waits until the current one has reached everybody; so all listeners see the same order.
- */
+/** Sends each value to those who listened when it was sent, and still do when its turn comes. */
 export class Channel<T> {
-  readonly listeners = new Set<Listener<T>>();
+  readonly #listeners = new Set<Listener<T>>();
 
   /** Returns a function that removes the listener. */
   add(listener: Listener<T>): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** Those who can hear now, oldest first. */
+  audience(): Listener<T>[] {
+    return [...this.#listeners].filter((listener) => !listener.isDeaf?.());
   }
 
   send(value: T): void {
-    this.sendAll([value]);
+    const audience = this.audience();
+    if (audience.length) enqueue(() => this.deliver(value, audience), audience[0].error);
   }
 
-  sendAll(values: readonly T[]): void {
-    const { listeners } = this;
-    if (!listeners.size) return;
-    const isOutermost = !queue.length;
-    const audience = [...listeners];
-    for (const value of values) queue.push({ value, audience, listeners });
-    if (isOutermost) drain();
-  }
-}
-
-function drain(): void {
-  const limit = queue.length + MAX_NOTIFICATIONS;
-  try {
-    for (const [index, { value, audience, listeners }] of queue.entries()) {
-      if (index >= limit) {
-        audience[0].error(tooManyNotifications(MAX_NOTIFICATIONS));
-        return;
-      }
-      for (const listener of audience) {
-        if (listeners.has(listener)) guard(() => listener.next(value as never), listener.error);
-      }
+  /** Calls them now, and says whether any was still listening. */
+  deliver(value: T, audience: readonly Listener<T>[]): boolean {
+    let isHeard = false;
+    for (const listener of audience) {
+      if (!this.#listeners.has(listener) || listener.isDeaf?.()) continue;
+      isHeard = true;
+      guard(() => listener.next(value), listener.error);
     }
-  } finally {
-    queue.length = 0;
+    return isHeard;
   }
 }

@@ -1,8 +1,10 @@
 import { Observable } from 'rxjs';
 import { ownerOf } from '../core/counting/owner';
-import { invalidOption } from '../errors/state-errors';
+import { assertNotNegative } from '../support/check-option';
 import type { InjectorOption } from '../support/context';
 import { Channel, type Listener } from './channel';
+import { catchUpFollowers } from './followers';
+import { enqueue } from './queue';
 
 export interface EventStreamOptions extends InjectorOption {
   /** Keeps the last this many events that nobody heard, for the next listener. */
@@ -36,27 +38,55 @@ export interface EventSource<T> {
  */
 export function eventStream<T = void>(options: EventStreamOptions = {}): EventStream<T> {
   const { buffer = 0 } = options;
-  if (!(buffer >= 0)) throw invalidOption('eventStream', 'buffer', buffer);
+  assertNotNegative('eventStream', 'buffer', buffer);
   const owner = ownerOf(options);
   const channel = new Channel<T>();
-  const unheard: T[] = [];
+  /** Events that nobody has heard yet, each with those who listened when it was emitted. */
+  const waiting: { readonly event: T; readonly audience: readonly Listener<T>[] }[] = [];
+  const report = (error: unknown): void => {
+    owner.report(error, 'listener');
+  };
+  const trimToBuffer = (): void => {
+    waiting.splice(0, Math.ceil(waiting.length - buffer));
+  };
+
+  // One event a turn, so that a listener who leaves after one takes no more with it.
+  const deliverNext = (): void => {
+    const next = waiting.shift();
+    if (!next) return;
+    const { event, audience } = next;
+    const isDone =
+      channel.deliver(event, audience) ||
+      !buffer ||
+      channel.deliver(event, channel.audience().slice(0, 1));
+    if (isDone) {
+      if (waiting.length) enqueue(deliverNext);
+    } else {
+      waiting.unshift(next);
+      trimToBuffer();
+    }
+  };
 
   const source: EventSource<T> = {
     [EVENTS]: (listener, onAdded) => {
-      if (owner.ended) return;
       // The listener must be able to leave while it is handed the buffer.
       onAdded(channel.add(listener));
-      channel.sendAll(unheard.splice(0));
+      if (waiting.length) enqueue(deliverNext);
     },
   };
   const observable = new Observable<T>((subscriber) => {
-    subscriber.add(owner.onEnd(subscriber.complete.bind(subscriber)));
-    const error = (thrown: unknown): void => {
-      owner.report(thrown, 'listener');
+    const complete = (): void => {
+      if (waiting.length && !subscriber.closed) {
+        deliverNext();
+        enqueue(complete);
+      } else {
+        subscriber.complete();
+      }
     };
-    source[EVENTS]({ next: subscriber.next.bind(subscriber), error }, (remove) => {
+    source[EVENTS]({ next: subscriber.next.bind(subscriber), error: report }, (remove) => {
       subscriber.add(remove);
     });
+    subscriber.add(owner.onEnd(enqueue.bind(undefined, complete, undefined)));
   });
   Object.assign(observable, source);
 
@@ -64,8 +94,11 @@ export function eventStream<T = void>(options: EventStreamOptions = {}): EventSt
     ...source,
     emit: (event): void => {
       if (owner.ended) return;
-      if (channel.listeners.size) channel.send(event);
-      else if (unheard.push(event) > buffer) unheard.shift();
+      catchUpFollowers(owner);
+      const audience = channel.audience();
+      waiting.push({ event, audience });
+      if (audience.length) enqueue(deliverNext, audience[0].error);
+      else trimToBuffer();
     },
     asObservable: () => observable,
   };

@@ -1,6 +1,8 @@
 import { Subscription } from 'rxjs';
 import type { Owner } from '../core/counting/owner';
+import { lastingEffect } from '../core/hooks/lasting-effect';
 import { guard } from '../support/guard';
+import type { Listener } from './channel';
 
 /** One `listen` call: it selects, remembers the previous value, and reports errors. */
 export class Sink {
@@ -23,6 +25,24 @@ export class Sink {
 
   get hasBaseline(): boolean {
     return !!this.last;
+  }
+
+  /** Hears a channel. @param next What to do with each value, if not to pass it on as it is. */
+  asListener(next: (value: unknown) => unknown = this.next.bind(this)): Listener<unknown> {
+    return { next, error: this.error, isDeaf: () => this.owner.ended };
+  }
+
+  /** Runs `read` as an effect, and `then` untracked with each result. */
+  watch(read: () => unknown, then: (value: unknown) => unknown): void {
+    const run = (): void => {
+      try {
+        const value = read();
+        guard(() => then(value), this.error);
+      } catch (error) {
+        this.error(error);
+      }
+    };
+    if (!this.subscription.closed) this.subscription.add(lastingEffect(this.owner.injector, run));
   }
 
   /** Takes the current value, which the listener is not told of. */

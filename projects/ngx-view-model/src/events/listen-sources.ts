@@ -1,4 +1,3 @@
-import { effect } from '@angular/core';
 import { isObservable, type Observable } from 'rxjs';
 import { FOLLOWER, type Follower } from '../di/follower';
 import { unlistenableSource } from '../errors/state-errors';
@@ -8,12 +7,18 @@ import { ViewModel } from '../model/view-model';
 import { guard } from '../support/guard';
 import { Channel } from './channel';
 import { EVENTS, type EventSource } from './event-stream';
+import { CONNECT } from './events-of';
 import type { Sink } from './listen-sink';
+import { holdingBack } from './queue';
 
 /** The function that connects a listener to this kind of source. */
 export function connectorOf(source: unknown): (sink: Sink) => void {
-  const marks = Object(source) as Partial<EventSource<unknown>> & { [FOLLOWER]?: Follower };
+  const marks = Object(source) as Partial<EventSource<unknown>> & {
+    [FOLLOWER]?: Follower;
+    [CONNECT]?: (sink: Sink) => void;
+  };
   const { [EVENTS]: events, [FOLLOWER]: follower } = marks;
+  if (marks[CONNECT]) return marks[CONNECT];
   if (events) return toEvents.bind(undefined, events);
   if (follower) return toRef.bind(undefined, source as () => unknown, follower);
   if (source instanceof ViewModel) return toViewModel.bind(undefined, source);
@@ -26,7 +31,7 @@ export function connectorOf(source: unknown): (sink: Sink) => void {
 }
 
 function toEvents(events: EventSource<unknown>[typeof EVENTS], sink: Sink): void {
-  events({ next: (event) => sink.next(event), error: sink.error }, (remove) => {
+  events(sink.asListener(), (remove) => {
     sink.subscription.add(remove);
   });
 }
@@ -35,16 +40,19 @@ function toObservable(source: Observable<unknown>, sink: Sink): void {
   const channel = new Channel<unknown>();
   // What arrives during the subscription is the current value.
   let next = sink.baseline.bind(sink);
-  sink.subscription.add(
-    source.subscribe({
-      next: (value) => {
-        next(value);
-      },
-      error: sink.error,
-    }),
-  );
-  next = channel.send.bind(channel);
-  sink.subscription.add(channel.add({ next: (value) => sink.next(value), error: sink.error }));
+  sink.subscription.add(channel.add(sink.asListener()));
+  // Not so a stream's buffered events, which are therefore kept back until it is made.
+  holdingBack(() => {
+    sink.subscription.add(
+      source.subscribe({
+        next: (value) => {
+          next(value);
+        },
+        error: sink.error,
+      }),
+    );
+    next = channel.send.bind(channel);
+  });
 }
 
 function toSignal(read: () => unknown, sink: Sink): void {
@@ -53,7 +61,7 @@ function toSignal(read: () => unknown, sink: Sink): void {
   } catch {
     // A required input that is not set yet. The first run of the effect takes the baseline.
   }
-  watch(sink, read, (value) => sink.change(value));
+  sink.watch(read, (value) => sink.change(value));
 }
 
 function toViewModel(viewModel: ViewModel<unknown>, sink: Sink): void {
@@ -72,7 +80,7 @@ function toRef(ref: () => unknown, follower: Follower, sink: Sink): void {
     if (sink.hasBaseline) moves.send(valueOf(viewModel));
     else sink.baseline(valueOf(viewModel));
   };
-  sink.subscription.add(moves.add({ next: (value) => sink.next(value, true), error: sink.error }));
+  sink.subscription.add(moves.add(sink.asListener((value) => sink.next(value, true))));
   sink.subscription.add(() => {
     follower.observers.delete(follow);
     leave?.();
@@ -81,7 +89,7 @@ function toRef(ref: () => unknown, follower: Follower, sink: Sink): void {
   follow();
   if (!follower.mayNeedInputs) guard(ref, sink.error);
   // An optional ref that has lost its key has no instance to announce.
-  watch(sink, ref, (viewModel) => (viewModel ? undefined : sink.change(undefined)));
+  sink.watch(ref, (viewModel) => (viewModel ? undefined : sink.change(undefined)));
 }
 
 function valueOf(viewModel: object): unknown {
@@ -91,22 +99,7 @@ function valueOf(viewModel: object): unknown {
 /** A `StateViewModel` sends its new state; any other change sends the view model itself. */
 function hear(viewModel: ViewModel<unknown>, sink: Sink): () => void {
   const channel = (viewModel[CHANGES] ??= new Channel()) as Channel<unknown>;
-  return channel.add({
-    next: (state) => sink.next(state === viewModel ? valueOf(viewModel) : state),
-    error: sink.error,
-  });
-}
-
-function watch(sink: Sink, read: () => unknown, then: (value: unknown) => unknown): void {
-  const run = (): void => {
-    try {
-      const value = read();
-      guard(() => then(value), sink.error);
-    } catch (error) {
-      sink.error(error);
-    }
-  };
-  if (sink.subscription.closed) return;
-  const watcher = effect(run, { injector: sink.owner.injector, manualCleanup: true });
-  sink.subscription.add(watcher.destroy.bind(watcher));
+  return channel.add(
+    sink.asListener((state) => sink.next(state === viewModel ? valueOf(viewModel) : state)),
+  );
 }

@@ -6,6 +6,7 @@ import type { StateViewModel } from '../model/state-view-model';
 import type { ViewModel } from '../model/view-model';
 import { type InjectorOption, requireInjector } from '../support/context';
 import type { EventStream } from './event-stream';
+import type { FollowedEvents } from './events-of';
 import { Sink } from './listen-sink';
 import { connectorOf } from './listen-sources';
 
@@ -14,6 +15,7 @@ export type ListenSource =
   | (() => unknown)
   | Pick<ViewModel<unknown>, 'notifyListeners'>
   | Pick<EventStream<unknown>, 'asObservable'>
+  | FollowedEvents<unknown>
   | Observable<unknown>;
 
 /** What a source delivers. */
@@ -26,14 +28,16 @@ export type ListenValue<Source> =
       ? State
       : Source extends ViewModel<unknown>
         ? Source
-        : Source extends EventStream<infer T> | Observable<infer T> | (() => infer T)
+        : Source extends
+              EventStream<infer T> | FollowedEvents<infer T> | Observable<infer T> | (() => infer T)
           ? T
           : never;
 
 /** An event or an emission may be the first, with nothing before it. */
 type ChangeListener<Source, Value> = (
   value: Value,
-  previous: Source extends Pick<EventStream<unknown>, 'asObservable'> | Observable<unknown>
+  previous: Source extends
+    Pick<EventStream<unknown>, 'asObservable'> | FollowedEvents<unknown> | Observable<unknown>
     ? Value | undefined
     : Value,
 ) => unknown;
@@ -50,7 +54,7 @@ export interface ListenOptions<Value, Selected> extends InjectorOption {
  *
  * @example
  * ```ts
- * listen(this.cart, (count) => this.announce(count), { select: (state) => state.items.length });
+ * listen(this.saved, (name) => this.toast.show(`Saved ${name}`));
  * ```
  */
 export function listen<Source extends ListenSource>(
@@ -58,7 +62,21 @@ export function listen<Source extends ListenSource>(
   listener: ChangeListener<Source, ListenValue<Source>>,
   options?: InjectorOption & { readonly select?: undefined },
 ): () => void;
-/** TypeScript types the listener before `select`: annotate the parameter of either to have it checked. */
+/**
+ * Calls the listener when the selected part changes.
+ *
+ * @example
+ * ```ts
+ * listen(this.cart, (state) => state.items.length, (count) => this.announce(count));
+ * ```
+ */
+export function listen<Source extends ListenSource, Selected>(
+  source: Source,
+  select: (value: ListenValue<Source>) => Selected,
+  listener: ChangeListener<Source, NoInfer<Selected>>,
+  options?: InjectorOption,
+): () => void;
+/** With `select` as an option, the listener's value is `any` unless either parameter is annotated. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would reject every unannotated call
 export function listen<Source extends ListenSource, Selected = any>(
   source: Source,
@@ -67,12 +85,15 @@ export function listen<Source extends ListenSource, Selected = any>(
 ): () => void;
 export function listen(
   source: unknown,
-  listener: Sink['listener'],
-  options: ListenOptions<never, unknown> = {},
+  first: (value: never, previous: never) => unknown,
+  second?: ((value: never, previous: never) => unknown) | ListenOptions<never, unknown>,
+  third?: InjectorOption,
 ): () => void {
+  const [select, listener, options] =
+    typeof second === 'function' ? [first, second, third] : [second?.select, first, second];
   const owner = new Owner(requireInjector(listen, options));
   const connect = connectorOf(source);
-  const sink = new Sink(owner, listener, options.select as Sink['select']);
+  const sink = new Sink(owner, listener as Sink['listener'], select as Sink['select']);
   if (!owner.ended) {
     sink.subscription.add(owner.onEnd(sink.stop));
     untracked(() => {

@@ -9,7 +9,7 @@ import type {
   Result,
 } from '../async/api';
 import { LoadableState } from '../async/async-state';
-import { type Reader, READER } from '../async/readable';
+import { isRetriable, type Reader, READER } from '../async/readable';
 import { Owner } from '../core/counting/owner';
 import { INSTANCE } from '../core/instance/instance';
 import { CHANGES } from './changes';
@@ -59,6 +59,7 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
     const reader: Reader = {
       read: () => ({ status: this.status(), value: this.value(), error: this.error() }),
       retry: () => void this.reload(),
+      canRetry: () => this.reload !== AsyncViewModel.prototype.reload || isRetriable(state[READER]),
     };
     // Not a member: bundlers keep an unused class that has a computed key.
     Object.assign(this, { [READER]: reader });

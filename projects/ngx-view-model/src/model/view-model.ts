@@ -6,6 +6,9 @@ import { isPromiseLike } from '../support/guard';
 import { peek } from '../support/peek';
 import { type Broadcasts, CHANGES } from './changes';
 
+/** Not a private field, which the proxy that `adopt` may return would lack. */
+const ABORTS = /* @__PURE__ */ new WeakMap<object, AbortController>();
+
 /**
  * An optional base class: typed arguments, cleanups, and change notification for plain fields.
  *
@@ -26,10 +29,9 @@ export abstract class ViewModel<Args = void> {
   declare readonly [INSTANCE]: Instance;
   /** @internal */
   declare [CHANGES]: Broadcasts[typeof CHANGES];
-  #abort: AbortController | undefined;
 
   constructor() {
-    this[INSTANCE] = adopt(this);
+    return adopt(this);
   }
 
   /** The `args` option. Reading it throws if the instance was created without one. */
@@ -46,11 +48,12 @@ export abstract class ViewModel<Args = void> {
 
   /** Aborted at disposal. */
   get abortSignal(): AbortSignal {
-    if (!this.#abort) {
-      const abort = (this.#abort = new AbortController());
+    let abort = ABORTS.get(this);
+    if (!abort) {
+      ABORTS.set(this, (abort = new AbortController()));
       this.addCleanup(abort.abort.bind(abort));
     }
-    return this.#abort.signal;
+    return abort.signal;
   }
 
   /** Runs `cleanup` at disposal, or at once if that has happened. Returns a function that withdraws it. */

@@ -1,24 +1,41 @@
-import { DestroyRef, Injector } from '@angular/core';
+import { DestroyRef, Injector, untracked } from '@angular/core';
 import { currentInjector } from '../../support/context';
 import { hold, releaseWithHolder } from '../counting/holds';
 import { RUNTIME } from '../counting/runtime';
+import { watched } from '../hooks/first-read';
 import { start } from '../hooks/start';
-import { Instance, INSTANCE, instanceBehind } from '../instance/instance';
+import { INSTANCE, Instance, instanceBehind } from '../instance/instance';
 import type { ViewModelType } from '../instance/options';
 import { InstanceInjector } from './instance-injector';
 
 /** The `ViewModel`s that the running constructors have made. Empty between calls. */
 export const claims: object[] = [];
 
-/** Finds the life of a `ViewModel` whose constructor is starting, however it came to be built. */
-export function adopt(viewModel: object): Instance {
+/**
+ * Gives a life to a `ViewModel` whose constructor is starting, however it came to be built. Returns
+ * the object that the constructor must go on with.
+ */
+export function adopt<T extends object>(viewModel: T): T {
   const context = currentInjector();
   const instance = instanceBehind(context);
-  if (instance?.stage !== 'building') return adoptAsService(viewModel, context);
+  if (instance?.stage !== 'building') {
+    // Nothing tells when the subclass's constructor has finished, so a template's first read does.
+    const self =
+      context && 'onInit' in viewModel
+        ? watched(viewModel, () => {
+            untracked(() => {
+              start(adopted);
+            });
+          })
+        : viewModel;
+    const adopted = adoptAsService(self, context);
+    return self;
+  }
   // Which object the instance ends up with is known only when its factory returns.
   if (instance.value) claims.push(viewModel);
   else instance.value = viewModel;
-  return instance;
+  (viewModel as { [INSTANCE]?: Instance })[INSTANCE] = instance;
+  return viewModel;
 }
 
 /** Gives hooks and a lifetime to a `ViewModel` that is listed bare in `providers` or made by `new`. */
@@ -44,4 +61,9 @@ export function markBuilt(instance: Instance): void {
   instance.scope?.members.add(instance);
   instance.runtime?.live.add(instance);
   instance.runtime?.emit('create', instance);
+  const failures = instance.runtime?.failures;
+  if (failures?.size) {
+    failures.get(instance.type)?.set(true);
+    failures.delete(instance.type);
+  }
 }

@@ -7,7 +7,7 @@ import { Instance, INSTANCE, instanceOf } from '../instance/instance';
 import { nested } from '../instance/nesting';
 import type { ViewModelOptions } from '../instance/options';
 import { adoptAsService, claims, markBuilt } from './adopt';
-import { construct, createServices } from './construct';
+import { construct } from './construct';
 import { InstanceInjector } from './instance-injector';
 import type { Request } from './request';
 
@@ -28,8 +28,7 @@ export function prepare({ type, options, holder, runtime, scope, identity }: Req
 export function build(instance: Instance, { factory, providers }: ViewModelOptions): void {
   const injector = instance.injector as InstanceInjector;
   const override = instance.runtime?.overrides.get(instance.type);
-  const services = providers && createServices(injector, providers);
-  injector.services = services?.find;
+  const endServices = providers && injector.provide(providers);
   const earlierClaims = claims.length;
   try {
     const value = nested(instance, () =>
@@ -45,7 +44,7 @@ export function build(instance: Instance, { factory, providers }: ViewModelOptio
     throw error;
   } finally {
     // Added last, so that the view model's own cleanups can still use its services.
-    if (services) injector.onDestroy(services.destroy);
+    if (endServices) injector.onDestroy(endServices);
   }
   if (!instance.ended) markBuilt(instance);
 }

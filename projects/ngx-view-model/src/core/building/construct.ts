@@ -1,4 +1,4 @@
-import { type InjectOptions, Injector, type Provider, type ProviderToken } from '@angular/core';
+import { type DestroyableInjector, Injector, type Provider } from '@angular/core';
 import type { Instance } from '../instance/instance';
 
 /** Whether a class takes constructor parameters. A fact about code; it holds no instances. */
@@ -10,28 +10,22 @@ export function construct(instance: Instance): unknown {
   if (!takesParameters(type)) return new type();
   // Only an injector can resolve parameters. This one is never destroyed, so that it calls no
   // `ngOnDestroy`.
-  return createServices(instance.injector, [{ provide: type, useClass: type }]).find(type);
+  return createServices(instance.injector, [{ provide: type, useClass: type }]).get(type);
 }
 
-export interface Services {
-  /** Gives `undefined` for a token that is not among the providers. */
-  readonly find: (token: ProviderToken<unknown>, options?: InjectOptions) => unknown;
-  readonly destroy: () => void;
-}
-
-/** An injector whose services inject exactly what the instance does, its `DestroyRef` included. */
-export function createServices(owner: Injector, providers: readonly Provider[]): Services {
-  const absent = {};
-  const injector = Injector.create({ providers: [...providers] });
-  const get = injector.get.bind(injector);
+/**
+ * One of Angular's injectors, whose services inject through `owner`: exactly what the instance
+ * does, its `DestroyRef` included.
+ */
+export function createServices(
+  owner: Injector,
+  providers: readonly Provider[],
+  parent?: Injector,
+): DestroyableInjector {
+  const injector = Injector.create({ providers: [...providers], parent });
+  const services = { get: injector.get.bind(injector), destroy: injector.destroy.bind(injector) };
   injector.get = owner.get.bind(owner);
-  return {
-    find: (token, options): unknown => {
-      const value = get(token, absent, options);
-      return value === absent ? undefined : value;
-    },
-    destroy: injector.destroy.bind(injector),
-  };
+  return services;
 }
 
 /**

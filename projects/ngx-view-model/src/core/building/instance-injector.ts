@@ -3,25 +3,30 @@ import {
   type InjectOptions,
   Injector,
   INJECTOR,
+  type Provider,
   type ProviderToken,
 } from '@angular/core';
+import { codeOf, NG_CYCLE, NG_NO_PROVIDER } from '../../errors/angular-codes';
 import { missingService } from '../../errors/lifetime-errors';
 import { hold } from '../counting/holds';
 import { BEHIND, type Instance, instanceBehind, instanceOf } from '../instance/instance';
 import { constructionCycle } from '../instance/nesting';
 import { guardIn } from '../instance/report';
+import { createServices } from './construct';
 
-const NG_CYCLE = -200;
-const NG_NO_PROVIDER = -201;
+/** `inject()` passes its options on as bits. */
+const SKIP_SELF = 4;
 
 /**
  * A view model's injector and `DestroyRef`. It gives `effect`, `resource` and the like the
  * instance's own lifetime, without the cost of one of Angular's injectors for each instance.
+ *
+ * Flags mean what they do for a service of the holder; with the `providers` option, what they do in
+ * a child injector.
  */
 export class InstanceInjector implements Injector, DestroyRef {
   declare readonly [BEHIND]: Instance;
-  /** Looks a token up among the `providers` option. */
-  services: ((token: ProviderToken<unknown>, options?: InjectOptions) => unknown) | undefined;
+  #services: Injector | undefined;
 
   constructor(instance: Instance) {
     this[BEHIND] = instance;
@@ -31,24 +36,23 @@ export class InstanceInjector implements Injector, DestroyRef {
     return this[BEHIND].ended;
   }
 
+  /** Adds the `providers` option. Returns the function that ends those services. */
+  provide(providers: readonly Provider[]): () => void {
+    const services = createServices(this, providers, { get: this.#fromParent.bind(this) });
+    this.#services = services;
+    return services.destroy;
+  }
+
   get<T>(token: ProviderToken<T>, notFound?: T, options?: InjectOptions): T {
-    const instance = this[BEHIND];
     const wanted: unknown = token;
-    if (wanted === DestroyRef || wanted === Injector || wanted === INJECTOR) {
+    const skipsSelf = options?.skipSelf ?? Number(options) & SKIP_SELF;
+    if (wanted === DestroyRef || (!skipsSelf && (wanted === Injector || wanted === INJECTOR))) {
       return this as unknown as T;
     }
-    try {
-      const own = this.services?.(token, options) as T | undefined;
-      if (own !== undefined) return own;
-      const value = instance.parent.get(token, notFound, options);
-      if (instance.stage === 'building') dependOn(instance, instanceOf(value));
-      return value;
-    } catch (error) {
-      const code = (error as { code?: unknown } | null)?.code;
-      if (code === NG_NO_PROVIDER && instance.scope) throw missingService(instance, token, error);
-      if (code === NG_CYCLE) throw constructionCycle(({ type }) => type === wanted) ?? error;
-      throw error;
-    }
+    // A view model that asks for the one above it must pass the provider that it came from.
+    return !this.#services || (skipsSelf && wanted === this[BEHIND].type)
+      ? this.#fromParent(token, notFound, options)
+      : this.#services.get(token, notFound, options);
   }
 
   onDestroy(callback: () => void): () => void {
@@ -60,6 +64,38 @@ export class InstanceInjector implements Injector, DestroyRef {
     if (instance.ended) cleanup();
     else (instance.cleanups ??= new Set()).add(cleanup);
     return () => instance.cleanups?.delete(cleanup);
+  }
+
+  #fromParent<T>(token: ProviderToken<T>, notFound?: T, options?: InjectOptions): T {
+    const instance = this[BEHIND];
+    // An element injector would take this marker for the value to give.
+    const fallback = notFound === Injector.THROW_IF_NOT_FOUND ? undefined : notFound;
+    try {
+      const value = instance.parent.get(token, fallback, options);
+      if (instance.stage === 'building') dependOn(instance, instanceOf(value));
+      return value;
+    } catch (error) {
+      const code = codeOf(error);
+      if (code === NG_NO_PROVIDER && instance.scope && lacks(instance.parent, token, options)) {
+        throw missingService(instance, token, error);
+      }
+      if (code === NG_CYCLE)
+        throw constructionCycle(({ type }) => type === (token as unknown)) ?? error;
+      throw error;
+    }
+  }
+}
+
+/** False if the token is provided, and it is something that the token needs which is missing. */
+function lacks(
+  injector: Injector,
+  token: ProviderToken<unknown>,
+  options?: InjectOptions,
+): boolean {
+  try {
+    return injector.get(token, lacks, options) === lacks;
+  } catch {
+    return false;
   }
 }
 

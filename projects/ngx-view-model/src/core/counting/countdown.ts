@@ -1,4 +1,4 @@
-import { NgZone } from '@angular/core';
+import { setTimer } from '../../support/timer';
 import type { Instance } from '../instance/instance';
 
 /** A longer delay overflows, and the timer fires at once. */
@@ -10,16 +10,13 @@ export function startCountdown(
   ms: number,
   then: (instance: Instance) => void,
 ): void {
-  const root = instance.runtime?.injector;
-  if (!root || root.destroyed) return;
+  const { runtime } = instance;
+  if (!runtime || runtime.injector.destroyed) return;
   const elapse = (): void => {
     if (ms > MAX_TIMEOUT_MS) startCountdown(instance, ms - MAX_TIMEOUT_MS, then);
     else then(instance);
   };
-  // Outside the zone, or a zone.js application would not be stable until it fires.
-  const timer = root
-    .get(NgZone)
-    .runOutsideAngular(() => setTimeout(elapse, Math.min(ms, MAX_TIMEOUT_MS)));
+  const timer = setTimer(runtime.zone, elapse, Math.min(ms, MAX_TIMEOUT_MS));
   instance.countdown = { timer, endsAt: Date.now() + ms };
 }
 

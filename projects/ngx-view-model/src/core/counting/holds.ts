@@ -1,4 +1,5 @@
-import type { DestroyRef, Injector } from '@angular/core';
+import { type DestroyRef, EnvironmentInjector, type Injector } from '@angular/core';
+import { warnOfStoppedEffects } from '../../errors/warnings';
 import { callHook } from '../hooks/call-hook';
 import { canBeTaken, type Hold, type Instance, instanceBehind } from '../instance/instance';
 import { startCountdown, stopCountdown } from './countdown';
@@ -21,6 +22,11 @@ export function release(released: Hold): void {
   instanceBehind(released.holder)?.dependencies?.delete(released);
   if (!instance.holds.delete(released)) return;
   instance.runtime?.emit('release', instance);
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && released.provides && !instance.scope) {
+    if (instance.holds.first && !(released.holder instanceof EnvironmentInjector)) {
+      instance.runtime?.schedule(instance, warnIfOutlived);
+    }
+  }
   if (instance.holds.first || instance.ended) return;
   if (!canBeTaken(instance)) end(instance);
   else if (!instance.keepAliveMs) instance.runtime?.schedule(instance, endIfUnheld);
@@ -36,6 +42,12 @@ export function releaseWithHolder(kept: Hold, lifetime: DestroyRef): void {
 
 function endIfUnheld(instance: Instance): void {
   if (!instance.holds.first && !instance.keepAliveMs) end(instance);
+}
+
+function warnIfOutlived(instance: Instance): void {
+  const { ended, cleanups, runtime } = instance;
+  // Each effect and resource adds a cleanup.
+  if (!ended && cleanups?.size && runtime) warnOfStoppedEffects(runtime, instance.type);
 }
 
 /** The one way in which an instance ends. Calling it again does nothing. */

@@ -2,19 +2,28 @@ import { DestroyRef, Injector, untracked } from '@angular/core';
 import type { ViewModelErrorContext } from '../../support/config';
 import { currentInjector, type InjectorOption } from '../../support/context';
 import { peek } from '../../support/peek';
-import { instanceBehind, type Runtime } from '../instance/instance';
+import { type Instance, instanceBehind, type Runtime } from '../instance/instance';
 import { onEnd } from '../instance/on-end';
-import { report } from '../instance/report';
+import { handlersOf, report } from '../instance/report';
 import { RUNTIME } from './runtime';
 
 /** The view model, component or service that a piece of state ends with. */
 export class Owner {
-  readonly #runtime: Runtime | null;
+  /** Present if it is a view model. */
+  readonly instance: Instance | undefined;
+  readonly runtime: Runtime | null;
   readonly #lifetime: DestroyRef | null;
 
-  /** With `Injector.NULL`, as in a plain unit test, the state never ends. */
-  constructor(readonly injector: Injector) {
-    this.#runtime = instanceBehind(injector)?.runtime ?? peek(injector, RUNTIME);
+  /**
+   * @param injector With `Injector.NULL`, as in a plain unit test, the state never ends.
+   * @param isAwaited Whether the application is unstable while the state loads.
+   */
+  constructor(
+    readonly injector: Injector,
+    readonly isAwaited = true,
+  ) {
+    this.instance = instanceBehind(injector);
+    this.runtime = this.instance?.runtime ?? peek(injector, RUNTIME);
     this.#lifetime = peek(injector, DestroyRef);
   }
 
@@ -28,9 +37,9 @@ export class Owner {
   }
 
   report(error: unknown, kind: ViewModelErrorContext['kind']): void {
-    const viewModel = instanceBehind(this.injector)?.value;
     untracked(() => {
-      report(this.#runtime, this.injector, error, { kind, viewModel });
+      const context = { kind, viewModel: this.instance?.value };
+      report(handlersOf(this.runtime, this.injector), error, context);
     });
   }
 }

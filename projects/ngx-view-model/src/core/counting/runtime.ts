@@ -1,13 +1,17 @@
 import {
   afterNextRender,
+  ApplicationRef,
   DestroyRef,
   EnvironmentInjector,
   ErrorHandler,
   inject,
   InjectionToken,
+  type Injector,
+  NgZone,
 } from '@angular/core';
 import { Chain } from '../../support/chain';
 import { CONFIG } from '../../support/config';
+import { effectOnce } from '../../support/effect-once';
 import { peek } from '../../support/peek';
 import type { Instance, Runtime } from '../instance/instance';
 import type { _Internals, _LifetimeObserver } from '../instance/internals';
@@ -43,7 +47,7 @@ function createRuntime(): Runtime {
     for (const instance of live) end(instance);
   });
 
-  return {
+  const runtime: Runtime = {
     injector,
     live,
     observers,
@@ -52,13 +56,29 @@ function createRuntime(): Runtime {
     // Both are read now, because a destroyed injector gives nothing and disposal reports errors.
     config: peek(injector, CONFIG),
     errorHandler: peek(injector, ErrorHandler),
+    zone: peek(injector, NgZone),
+    hasBeenStable: false,
+    failures: new Map(),
     emit(event, instance): void {
       if (observers.size) for (const observer of observers) observer(event, instance);
     },
     schedule(subject, task): void {
       if (injector.destroyed) return;
-      if (!tasks.size) afterNextRender(runTasks, { injector });
+      if (!tasks.size) afterRender(injector, runTasks);
       tasks.set(subject, task);
     },
   };
+  void peek(injector, ApplicationRef)
+    ?.whenStable()
+    .then(() => (runtime.hasBeenStable = true));
+  return runtime;
+}
+
+/** `afterNextRender`, also on the server. There, a root effect runs as a render begins. */
+function afterRender(injector: Injector, run: () => void): void {
+  if (typeof ngServerMode !== 'undefined' && ngServerMode) {
+    effectOnce(injector, () => void Promise.resolve().then(run));
+  } else {
+    afterNextRender(run, { injector });
+  }
 }

@@ -1,10 +1,26 @@
+import { NgZone } from '@angular/core';
 import type { Instance } from '../instance/instance';
 import { guardIn } from '../instance/report';
 import type { AppState, Hooks } from './hooks';
 
-/** Calls a hook, if the view model has it. */
+/** Calls a hook, if the view model has it. Under zone.js, that is always inside Angular's zone. */
 export function callHook(instance: Instance, name: keyof Hooks, ...args: [] | [AppState]): void {
   const value: Hooks | undefined = instance.value;
   const hook = value?.[name] as ((...args: unknown[]) => unknown) | undefined;
-  if (typeof hook === 'function') guardIn(instance, 'hook', () => hook.apply(value, args));
+  if (typeof hook !== 'function') return;
+  const call = (): void => {
+    guardIn(instance, 'hook', () => hook.apply(value, args));
+  };
+  const zone = instance.runtime?.zone;
+  if (!zone || NgZone.isInAngularZone()) {
+    call();
+    return;
+  }
+  // A pending microtask makes the zone check for changes after the render that may be running, and
+  // not inside it. After `onRender` that check would never end, so it is only put off if it is due.
+  const defersCheck = name !== 'onRender' || zone.isStable;
+  zone.run(() => {
+    if (defersCheck && NgZone.isInAngularZone()) void Promise.resolve().then(() => undefined);
+    call();
+  });
 }

@@ -27,7 +27,7 @@ export function start(instance: Instance, mustWait = false): void {
   else connectHooks(instance);
 }
 
-function isReady({ value, args }: Instance): boolean {
+export function isReady({ value, args }: Instance): boolean {
   try {
     if ((value as Hooks).onInit) args?.();
     return true;

@@ -50,6 +50,7 @@ class Watcher {
   handleEvent({ type }: Event): void {
     // A page on its way out still reports visibility changes.
     if (this.#state === 'detached' && type !== 'pageshow') return;
+    if (type === 'blur' && isInOwnFrame(this.#document)) return;
     const state = this.#readState(type);
     if (state === this.#state) return;
     this.#state = state;
@@ -103,4 +104,10 @@ class Watcher {
     }
     return false;
   }
+}
+
+/** The window is blurred, but the page keeps the focus, when the user clicks into one of its frames. */
+function isInOwnFrame({ activeElement }: DocumentOrShadowRoot): boolean {
+  const shadow = activeElement?.shadowRoot;
+  return shadow ? isInOwnFrame(shadow) : activeElement?.tagName === 'IFRAME';
 }

@@ -3,6 +3,7 @@ import type {
   EnvironmentInjector,
   ErrorHandler,
   Injector,
+  NgZone,
   Signal,
   WritableSignal,
 } from '@angular/core';
@@ -98,6 +99,11 @@ export interface Runtime extends _Internals {
   readonly scopes: Map<ViewModelType, Scope>;
   readonly config: ViewModelConfig | null;
   readonly errorHandler: ErrorHandler | null;
+  readonly zone: NgZone | null;
+  /** From then on, what the server transferred is too old to use. */
+  hasBeenStable: boolean;
+  /** Read by whatever failed to get an instance of a class, and set when one has been built. */
+  readonly failures: Map<ViewModelType, WritableSignal<boolean>>;
   emit(event: Parameters<_LifetimeObserver>[0], instance: Instance): void;
   /** Runs `task(subject)` after the next render. Asking twice for one subject runs it once. */
   schedule<T extends object>(subject: T, task: (subject: T) => void): void;

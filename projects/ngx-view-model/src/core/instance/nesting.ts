@@ -1,13 +1,13 @@
-import type { Subject } from '../../errors/coded';
 import { dependencyCycle, nestedTooDeep } from '../../errors/lifetime-errors';
+import type { Instance } from './instance';
 
 const MAX_DEPTH = 100;
 
 /** The instances being built or initialised right now, outermost first. Empty between calls. */
-const stack: Subject[] = [];
+const stack: Instance[] = [];
 
 /** Runs a step of an instance's creation, which may create further instances. */
-export function nested<T>(instance: Subject, step: () => T): T {
+export function nested<T>(instance: Instance, step: () => T): T {
   if (stack.length >= MAX_DEPTH) throw nestedTooDeep(stack);
   stack.push(instance);
   try {
@@ -18,7 +18,7 @@ export function nested<T>(instance: Subject, step: () => T): T {
 }
 
 /** The error for a request of something that is itself still being built, if it is. */
-export function constructionCycle(isWanted: (instance: Subject) => boolean): Error | undefined {
+export function constructionCycle(isWanted: (instance: Instance) => boolean): Error | undefined {
   const index = stack.findIndex(isWanted);
   return index < 0 ? undefined : dependencyCycle([...stack.slice(index), stack[index]]);
 }
@@ -26,4 +26,9 @@ export function constructionCycle(isWanted: (instance: Subject) => boolean): Err
 /** How many instances are being built or initialised inside each other right now. */
 export function nestingDepth(): number {
   return stack.length;
+}
+
+/** Whether some instance's constructor is running. */
+export function isConstructing(): boolean {
+  return stack.some(({ stage }) => stage === 'building');
 }

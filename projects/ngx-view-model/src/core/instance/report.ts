@@ -1,24 +1,38 @@
 import { ErrorHandler, type Injector } from '@angular/core';
-import { CONFIG, type ViewModelErrorContext } from '../../support/config';
+import { warnOfBug } from '../../errors/warnings';
+import { CONFIG, type ViewModelConfig, type ViewModelErrorContext } from '../../support/config';
 import { guard } from '../../support/guard';
 import { peek } from '../../support/peek';
 import type { Instance, Runtime } from './instance';
 
-/** Hands an error to `onError` or the `ErrorHandler`. It never throws, so teardown goes on. */
+/** Where the errors of one injector go. */
+export interface Handlers {
+  readonly onError: ViewModelConfig['onError'];
+  readonly errorHandler: ErrorHandler | null | undefined;
+}
+
+export function handlersOf(runtime: Runtime | null, injector: Injector): Handlers {
+  return {
+    onError: peek(injector, CONFIG)?.onError ?? runtime?.config?.onError,
+    errorHandler: peek(injector, ErrorHandler) ?? runtime?.errorHandler,
+  };
+}
+
+/**
+ * Hands an error to `onError` or the `ErrorHandler`. It never throws, so teardown goes on.
+ *
+ * @param isUnseen No view can show it. A failed load is otherwise left to the view of its state.
+ */
 export function report(
-  runtime: Runtime | null,
-  injector: Injector,
+  { onError, errorHandler }: Handlers,
   error: unknown,
   context: ViewModelErrorContext,
+  isUnseen = context.kind !== 'load',
 ): void {
   try {
-    const onError = peek(injector, CONFIG)?.onError ?? runtime?.config?.onError;
-    if (onError) {
-      onError(error, context);
-    } else if (context.kind !== 'load') {
-      const handler = peek(injector, ErrorHandler) ?? runtime?.errorHandler ?? new ErrorHandler();
-      handler.handleError(error);
-    }
+    if (onError) onError(error, context);
+    else if (isUnseen) (errorHandler ?? new ErrorHandler()).handleError(error);
+    else if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfBug(error, context.viewModel);
   } catch (failure) {
     console.error(failure);
   }
@@ -31,6 +45,7 @@ export function guardIn(
   run: () => unknown,
 ): void {
   guard(run, (error) => {
-    report(instance.runtime, instance.parent, error, { kind, viewModel: instance.value });
+    const handlers = handlersOf(instance.runtime, instance.parent);
+    report(handlers, error, { kind, viewModel: instance.value });
   });
 }
