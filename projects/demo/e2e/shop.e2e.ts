@@ -22,10 +22,11 @@ test('searches, shares one product, retries, and frees it while the cart stays',
   await expect(page.getByText('Nothing matches')).toBeVisible();
   await page.getByLabel('Fail requests').check();
   await page.getByLabel('Search').fill('tea');
-  await expect(page.getByRole('alert')).toContainText('503');
+  await expect(page.getByRole('alert')).toHaveText(/^\s*Something went wrong.\s*Retry\s*$/);
   await page.getByLabel('Fail requests').uncheck();
-  await button(page, 'Retry').click();
+  await button(page, 'Retry').press('Enter');
   await expect(page.locator('.grid li')).toHaveCount(2);
+  await expect(page.locator('app-catalogue-page')).toBeFocused();
 
   await button(page, 'Quick view of Green tea').click();
   await link(page, 'Green tea').click();
@@ -102,6 +103,17 @@ test('shows a failed checkout, and orders once on a double click', async ({ page
   await pay.dblclick();
   await expect(page.getByText('Your order is number 1.')).toBeVisible();
   await expect(requests(page, 'POST')).toHaveCount(2);
+});
+
+test('finishes an order after the visitor has left the cart', async ({ page }) => {
+  await link(page, 'Stone mug').click();
+  await button(page, 'Add to cart').click();
+  await link(page, 'Cart').click();
+  await page.getByLabel('Delay').selectOption('2 s');
+  await button(page, 'Pay').click();
+  await link(page, 'Corner Shop').click();
+  await expect(page.locator('.toast')).toHaveText('Order 1 is placed');
+  await expect(link(page, 'Cart (0)')).toBeVisible();
 });
 
 test('works by keyboard at phone width', async ({ page }) => {

@@ -3,6 +3,7 @@ import {
   asyncState,
   command,
   derivedState,
+  eventsOf,
   eventStream,
   injectExistingViewModel,
   injectViewModel,
@@ -48,3 +49,18 @@ listen(eventStream<Date>(), (value) => expectTypeOf(value).toEqualTypeOf<Date>()
 expectTypeOf(StateProperty.fromMap({ pressed: 1 }).resolve(['other'])).toEqualTypeOf<
   number | null
 >();
+
+listen(
+  ref,
+  (it) => it.count,
+  (count, before) => expectTypeOf([count, before]).toEqualTypeOf<number[]>(),
+);
+listen(
+  eventsOf(() => eventStream<Date>()),
+  (value, before) => {
+    expectTypeOf(value).toEqualTypeOf<Date>();
+    expectTypeOf(before).toEqualTypeOf<Date | undefined>();
+  },
+);
+// @ts-expect-error It is neither 'cancel' nor 'finish'.
+command(() => 1, { whenDisposed: 'wait' });

@@ -83,7 +83,10 @@ export function collectWarnings(): string[] {
   let spy: jest.SpyInstance;
   beforeEach(() => {
     warnings.length = 0;
-    spy = jest.spyOn(console, 'warn').mockImplementation((text) => warnings.push(String(text)));
+    spy = jest.spyOn(console, 'warn').mockImplementation((text) => {
+      // Angular also warns, of test components that are alike.
+      if (String(text).startsWith('NVM')) warnings.push(String(text));
+    });
   });
   afterEach(() => spy.mockRestore());
   return warnings;

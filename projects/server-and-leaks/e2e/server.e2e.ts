@@ -50,3 +50,16 @@ test('nothing of 1,000 closed pages stays reachable', async ({ page }) => {
     })
     .toEqual([]);
 });
+
+test("a click into the page's own frame blurs the window, and changes no state", async ({
+  page,
+}) => {
+  await page.goto('/x');
+  await page.waitForFunction('window.harness');
+  await page.evaluate(() => {
+    document.body.append(Object.assign(document.createElement('iframe'), { srcdoc: '<input>' }));
+    addEventListener('blur', () => harness.events.push('blur'));
+  });
+  await page.frameLocator('iframe').locator('input').click();
+  await expect.poll(() => page.evaluate(() => harness.events)).toEqual(['rendered', 'blur']);
+});

@@ -38,6 +38,9 @@ class TitleVm {
   onPause(): void {
     this.probe.note('paused');
   }
+  onAppStateChange(state: string): void {
+    this.probe.note(state);
+  }
   onDispose(): void {
     this.probe.note('disposed');
   }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { RouterLink, RouterOutlet } from '@angular/router';
-import { injectViewModel, listen } from 'ngx-view-model';
+import { eventsOf, injectViewModel, listen } from 'ngx-view-model';
 import { VmInspector } from 'ngx-view-model/devtools';
 import { BackendControls } from './backend/backend-controls';
 import { CartVm } from './cart/cart-vm';
@@ -37,10 +37,13 @@ export class App {
 
   constructor() {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    listen(this.cart().toasts, (text) => {
-      this.toast.set(text);
-      clearTimeout(timer);
-      timer = setTimeout(() => this.toast.set(''), TOAST_MS);
-    });
+    listen(
+      eventsOf(() => this.cart().toasts),
+      (text) => {
+        this.toast.set(text);
+        clearTimeout(timer);
+        timer = setTimeout(() => this.toast.set(''), TOAST_MS);
+      },
+    );
   }
 }

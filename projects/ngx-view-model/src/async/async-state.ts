@@ -62,7 +62,8 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
     this[READER] = {
       read: this.#snapshot,
       retry: (): void => void this.reload(),
-      canRetry: (): boolean => !!this.#last && !owner().ended,
+      // The snapshot is read so that a view asks again after a load.
+      canRetry: (): boolean => !!this.#snapshot() && !!this.#last && !owner().ended,
     };
   }
 

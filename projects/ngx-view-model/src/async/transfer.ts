@@ -13,8 +13,8 @@ import { entryName } from './transfer-name';
 
 interface Entry<T> {
   readonly value: T;
-  /** How many states of the server's had it, if more than one. */
-  readonly states?: number;
+  /** How many states of the server's had it. */
+  readonly states: number;
 }
 
 /** The states that have written or asked for each entry. A request's or a page's alone. */
@@ -52,33 +52,36 @@ export function transferFor<T>(
   const claims = peek(injector, CLAIMS);
   if (!name || !store || !claims || (!isServer && runtime?.hasBeenStable)) return undefined;
   const key = makeStateKey<Entry<T> | undefined>(name);
-  const claimants = claims.get(name) ?? (new Map() as Claims);
   const place = owner.instance?.parent ?? injector;
+  const claim = (): number => {
+    const claimants = claims.get(name) ?? (new Map() as Claims);
+    claims.set(name, claimants.set(claimant, place));
+    return claimants.size;
+  };
 
   return {
     take: (): Entry<T> | undefined => {
       if (isServer) return undefined;
       const entry = store.get(key, undefined);
       if (entry) {
-        claims.set(name, claimants.set(claimant, place));
-        if (claimants.size >= (entry.states ?? 1)) store.remove(key);
+        if (claim() >= entry.states) store.remove(key);
         void peek(injector, ApplicationRef)
           ?.whenStable()
           .then(() => claims.delete(name));
       } else {
         // The browser has more such states than the server had, and nothing says which was whose.
-        for (const [earlier, itsPlace] of claimants) if (itsPlace !== place) earlier.distrust();
+        for (const [earlier, itsPlace] of claims.get(name) ?? [])
+          if (itsPlace !== place) earlier.distrust();
       }
       return entry;
     },
     put: (value): void => {
       if (!isServer) return;
       const earlier = store.get(key, undefined);
-      claims.set(name, claimants.set(claimant, place));
-      const states = claimants.size > 1 ? claimants.size : undefined;
+      const states = claim();
       // The browser could not tell two such states apart, so it is left to load both.
       const disagrees =
-        states && (!earlier || JSON.stringify(earlier.value) !== JSON.stringify(value));
+        states > 1 && (!earlier || JSON.stringify(earlier.value) !== JSON.stringify(value));
       if (disagrees) store.remove(key);
       else store.set(key, { value, states });
     },

@@ -51,6 +51,12 @@ describe('changing the middle row', () => {
   it.each<[string, (vm: RowVm) => void, number[], string]>([
     ['redraws it alone for a selected field', (vm) => vm.patch({ shown: 1 }), [0, 1, 0], '0a1a0a'],
     ['redraws it alone for its async state', (vm) => vm.text.setData('b'), [0, 1, 0], '0a0b0a'],
+    [
+      'redraws it alone for a change of view',
+      (vm) => vm.text.setEmpty(),
+      [0, 1, 0],
+      '0a0Nothing to show.0a',
+    ],
     ['redraws nothing for another field', (vm) => vm.patch({ hidden: 1 }), [0, 0, 0], '0a0a0a'],
     [
       'redraws nothing for an equal derived value',

@@ -11,13 +11,24 @@ export class CartVm extends StateViewModel<{ readonly items: readonly Product[] 
   readonly total = this.select(({ items }) => items.reduce((sum, { price }) => sum + price, 0));
   readonly toasts = eventStream<string>();
 
-  /** A second call while one runs is dropped, so a double click orders once. */
-  readonly checkout = command(() => {
-    const ids = this.items().map(({ id }) => id);
-    // What was added while the order was on its way stays in the cart.
-    const removeOrdered = (): void => this.patchState({ items: this.items().slice(ids.length) });
-    return this.api.order(ids).pipe(tap(removeOrdered));
-  });
+  /** A double click orders once, and an order on its way is never aborted. */
+  readonly checkout = command(
+    () => {
+      const ids = this.items().map(({ id }) => id);
+      const onOrdered = (order: number): void => {
+        // What was added while the order was on its way stays in the cart.
+        this.patchState({ items: this.items().slice(ids.length) });
+        // The visitor may be on another page by now.
+        this.toasts.emit(`Order ${order} is placed`);
+      };
+      return this.api
+        .order(ids)
+        .pipe(
+          tap({ next: onOrdered, error: () => this.toasts.emit('The order did not go through.') }),
+        );
+    },
+    { whenDisposed: 'finish' },
+  );
 
   constructor() {
     super({ items: [] });

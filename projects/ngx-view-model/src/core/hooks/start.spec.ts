@@ -1,0 +1,149 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  Injectable,
+  input,
+  type Provider,
+  signal,
+  type Type,
+} from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { injectArgs, provideViewModel, StateViewModel, ViewModel } from 'ngx-view-model';
+import { mount } from '../../../test/support';
+
+const { OnPush } = ChangeDetectionStrategy;
+
+let seen: string[];
+beforeEach(() => (seen = []));
+
+abstract class Greeter {
+  abstract greeting(): string;
+}
+const hostName = () => inject(Named).name();
+abstract class Named {
+  abstract readonly name: () => string;
+}
+
+/** With a private field alone, so that only its methods can be read. */
+class PlainVm implements Greeter {
+  readonly #args = injectArgs<string>();
+  #text = 'too early';
+  onInit() {
+    this.#text = this.#args();
+  }
+  greeting() {
+    return this.#text;
+  }
+}
+class FieldVm extends ViewModel<string> {
+  text = 'too early';
+  readonly greeting = () => this.text;
+  onInit() {
+    this.text = this.args();
+  }
+}
+@Injectable()
+class BareVm extends StateViewModel<string> {
+  readonly early = this.select((state) => state)();
+  constructor() {
+    super('too early');
+  }
+  onInit() {
+    this.setState(this.abortSignal.aborted ? 'aborted' : 'Ada');
+  }
+  greeting() {
+    return this.state();
+  }
+}
+
+const viaGreeter = (type: Type<Greeter>, provider: Provider) => [
+  provider,
+  { provide: Greeter, useExisting: type },
+];
+
+describe.each<[string, 'providers' | 'viewProviders' | 'application', Provider]>([
+  [
+    'args that read an input',
+    'providers',
+    viaGreeter(PlainVm, provideViewModel(PlainVm, { args: hostName })),
+  ],
+  [
+    'the same, with fields',
+    'providers',
+    viaGreeter(FieldVm, provideViewModel(FieldVm, { args: hostName })),
+  ],
+  [
+    'viewProviders',
+    'viewProviders',
+    viaGreeter(FieldVm, provideViewModel(FieldVm, { args: hostName })),
+  ],
+  [
+    'a key that is null',
+    'providers',
+    viaGreeter(FieldVm, provideViewModel(FieldVm, { key: () => null, args: hostName })),
+  ],
+  ['constant args', 'providers', viaGreeter(FieldVm, provideViewModel(FieldVm, { args: 'Ada' }))],
+  [
+    'the application',
+    'application',
+    viaGreeter(FieldVm, provideViewModel(FieldVm, { args: () => 'Ada' })),
+  ],
+  ['a bare class in a component', 'providers', viaGreeter(BareVm, BareVm)],
+  ['a bare class in the application', 'application', viaGreeter(BareVm, BareVm)],
+])('onInit, with %s,', (_title, place, provider) => {
+  it.each([
+    '<vm-child />',
+    '@if (true) { <vm-child /> }',
+    '@if (late()) { @for (row of [1]; track row) { <vm-child /> } }',
+  ])('runs before the template of the first to inject it: %s', async (template) => {
+    @Component({
+      selector: 'vm-child',
+      changeDetection: OnPush,
+      template: '{{ note(vm.greeting()) }}',
+    })
+    class Child {
+      readonly vm = inject(Greeter);
+      note(text: string) {
+        seen.push(text);
+      }
+    }
+    const late = signal(false);
+    @Component({
+      selector: 'vm-page',
+      imports: [Child],
+      providers: [{ provide: Named, useExisting: Page }, place === 'providers' ? provider : []],
+      viewProviders: place === 'viewProviders' ? [provider] : [],
+      changeDetection: OnPush,
+      template,
+    })
+    class Page {
+      // Optional, so that reading it too early does not fail.
+      readonly name = input('unset');
+      readonly late = late;
+    }
+    @Component({ imports: [Page], changeDetection: OnPush, template: `<vm-page [name]="'Ada'" />` })
+    class Parent {}
+    TestBed.configureTestingModule({ providers: place === 'application' ? [provider] : [] });
+    await (await mount(Parent)).text(() => late.set(true));
+    expect(new Set(seen)).toEqual(new Set(['Ada']));
+  });
+});
+
+describe('an instance that waited for its inputs', () => {
+  it('is an ordinary object again, with what was written meanwhile', async () => {
+    @Component({ providers: [provideViewModel(FieldVm, { args: () => 'Ada' })], template: '' })
+    class Page {
+      readonly vm = Object.assign(inject(FieldVm), { greeting: () => 'written' });
+    }
+    const { vm } = (await mount(Page)).host;
+    expect([vm.greeting(), Object.getPrototypeOf(vm) === FieldVm.prototype]).toEqual([
+      'written',
+      true,
+    ]);
+    expect(Object.getOwnPropertyDescriptor(vm, 'text')).toMatchObject({
+      value: 'Ada',
+      enumerable: true,
+    });
+  });
+});
