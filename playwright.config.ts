@@ -25,10 +25,10 @@ export default defineConfig({
   workers: 1,
   reporter: 'list',
   use: { launchOptions: { executablePath: execSync('command -v chromium').toString().trim() } },
-  projects: apps.map(({ name, project, url }) => ({
+  projects: apps.map(({ name, project, url, command }) => ({
     name,
     testDir: `projects/${project}/e2e`,
     use: { baseURL: url },
+    webServer: { command, url, timeout: 180_000 },
   })),
-  webServer: apps.map(({ command, url }) => ({ command, url, timeout: 180_000 })),
 });
