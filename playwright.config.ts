@@ -18,6 +18,16 @@ const apps = [
       `npx ng build server-and-leaks -c ${name} && ` +
       `node dist/server-and-leaks/${name}/server/server.mjs ${port}`,
   })),
+  // Development builds, in which Angular reports a binding that changed after it was checked.
+  ...Object.entries({ zone: 4400, zoneless: 4401 }).map(([name, port]) => ({
+    name: `material-${name}`,
+    project: 'with-material',
+    url: `http://127.0.0.1:${port}`,
+    command:
+      `npx ng build with-material -c ${name} && ` +
+      `npx tsc -p projects/with-material/server --outDir dist/with-material/${name}/server && ` +
+      `node dist/with-material/${name}/server/main.mjs ${port}`,
+  })),
 ];
 
 export default defineConfig({
