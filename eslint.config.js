@@ -15,6 +15,8 @@ const LAYERS = [
   'di',
   'signals',
   'async',
+  'registry',
+  'query',
   'model',
   'events',
   'state-property',

@@ -25,6 +25,7 @@ export type {
   OnDispose,
   OnFirstRender,
   OnInit,
+  OnInvalidate,
   OnPause,
   OnRender,
   OnResume,
@@ -55,3 +56,11 @@ export { eventsOf } from './events/events-of';
 export { listen, type ListenOptions } from './events/listen';
 export { sharedSignal } from './signals/shared-signal';
 export { StateProperty } from './state-property/state-property';
+
+export { ViewModelRegistry } from './registry/view-model-registry';
+
+export { optimistic, type OptimisticOptions } from './query/optimistic';
+export { pagedQuery, type PagedQuery, type PagedQueryOptions } from './query/paged-query';
+export { query, type QueryOptions } from './query/query';
+export { toResource } from './query/to-resource';
+export { updateState } from './query/update-state';

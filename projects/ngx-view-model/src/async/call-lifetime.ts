@@ -1,7 +1,7 @@
 import { Injector } from '@angular/core';
 import { hold, release } from '../core/counting/holds';
 import { Owner } from '../core/counting/owner';
-import type { Hold } from '../core/instance/instance';
+import type { Hold, Instance } from '../core/instance/instance';
 import { handlersOf, report } from '../core/instance/report';
 import { warnOfCancelledCall } from '../errors/warnings';
 
@@ -44,6 +44,9 @@ export function outlasting(owner: Owner): CallLifetime {
   const handlers = handlersOf(runtime, injector);
   let isDisposed = false;
   let kept: Hold | undefined;
+  const yieldToEviction = (next?: Instance): void => {
+    if (kept && !next) release(kept);
+  };
   // An `ngOnDestroy` runs before this, and an instance is listed until its cleanups have run.
   owner.onEnd(() => (isDisposed = true));
 
@@ -60,7 +63,7 @@ export function outlasting(owner: Owner): CallLifetime {
     onBusy: (isBusy): void => {
       const released = kept;
       if (isBusy && instance?.scope && instance.stage !== 'building') {
-        kept ??= hold(instance, application.injector);
+        kept ??= Object.assign(hold(instance, application.injector), { moveTo: yieldToEviction });
       } else if (!isBusy && released) {
         kept = undefined;
         release(released);

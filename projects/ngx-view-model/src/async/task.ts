@@ -22,7 +22,9 @@ export class Task<T> {
   readonly result: Promise<Result<T>>;
   readonly #abort = new AbortController();
   readonly #disconnect: () => void;
-  #resolve!: (result: Result<T>) => void;
+  /** Whether `result` is decided. The work may go on emitting. */
+  isSettled = false;
+  #resolve!: (result: Result<T> | Promise<Result<T>>) => void;
   #unblock: (() => void) | undefined;
   #subscription: Subscription | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -60,7 +62,7 @@ export class Task<T> {
     whileWanted(() => {
       let output: ReturnType<Work<T>>;
       try {
-        output = work(this.#abort.signal);
+        output = withAbort(this.#abort.signal, work);
       } catch (thrown) {
         error(thrown);
         return;
@@ -82,8 +84,9 @@ export class Task<T> {
     this.#unblock = undefined;
   }
 
-  /** Resolves `result`, the first time. The work may go on emitting. */
-  settle(result: Result<T>): void {
+  /** Resolves `result`, the first time. */
+  settle(result: Result<T> | Promise<Result<T>>): void {
+    this.isSettled = true;
     this.#resolve(result);
     this.unblock();
   }
@@ -121,4 +124,17 @@ export class Task<T> {
 
 export function cancelled<T>(): Promise<Result<T>> {
   return Promise.resolve({ status: 'cancelled' });
+}
+
+/** The signal of the task whose work is being called. `undefined` between calls. */
+export let currentAbort: AbortSignal | undefined;
+
+function withAbort<R>(abort: AbortSignal, work: (abort: AbortSignal) => R): R {
+  const outer = currentAbort;
+  currentAbort = abort;
+  try {
+    return work(abort);
+  } finally {
+    currentAbort = outer;
+  }
 }

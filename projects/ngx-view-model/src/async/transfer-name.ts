@@ -2,12 +2,17 @@ import { untracked } from '@angular/core';
 import type { Owner } from '../core/counting/owner';
 import { nameOf } from '../errors/coded';
 import { warnOfLookalike } from '../errors/warnings';
+import { isPlain } from '../support/plain';
 
 /**
- * Names a state alike in the server's bundle and the browser's: by its class, key, arguments and
- * `transferKey`. It has no name if its arguments are unreadable or more than JSON can describe.
+ * Names a state alike in the server's bundle and the browser's: by its class, key, arguments,
+ * `transferKey` and a query's `params`. It has no name if they are unreadable or more than JSON can describe.
  */
-export function entryName({ instance, runtime }: Owner, transferKey: string): string | undefined {
+export function entryName(
+  { instance, runtime }: Owner,
+  transferKey: string,
+  variant: unknown,
+): string | undefined {
   let owner = '';
   if (instance) {
     owner = classId(instance.type);
@@ -17,7 +22,7 @@ export function entryName({ instance, runtime }: Owner, transferKey: string): st
     }
   }
   try {
-    const args = JSON.stringify([instance?.args && untracked(instance.args)], refuseLoss);
+    const args = JSON.stringify([instance?.args && untracked(instance.args), variant], refuseLoss);
     // Hashed, so that the page does not publish them.
     return `nvm:${JSON.stringify([owner, instance?.identity?.id, hash(args), transferKey])}`;
   } catch {
@@ -27,11 +32,7 @@ export function entryName({ instance, runtime }: Owner, transferKey: string): st
 
 /** JSON would give a function, a `Map` or a service the same text as any other. */
 function refuseLoss(_name: string, value: unknown): unknown {
-  const isData =
-    Object(value) !== value ||
-    Array.isArray(value) ||
-    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {});
-  if (!isData || typeof value === 'symbol') throw new TypeError();
+  if (Object(value) === value ? !isPlain(value) : typeof value === 'symbol') throw new TypeError();
   return value;
 }
 

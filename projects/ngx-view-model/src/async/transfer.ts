@@ -43,11 +43,12 @@ export interface Transfer<T> {
 export function transferFor<T>(
   owner: Owner,
   transferKey: string,
+  variant: unknown,
   claimant: Claimant,
 ): Transfer<T> | undefined {
   const { injector, runtime } = owner;
   const isServer = isPlatformServer(peek(injector, PLATFORM_ID) ?? {});
-  const name = entryName(owner, transferKey);
+  const name = entryName(owner, transferKey, variant);
   const store = peek(injector, TransferState);
   const claims = peek(injector, CLAIMS);
   if (!name || !store || !claims || (!isServer && runtime?.hasBeenStable)) return undefined;

@@ -139,7 +139,8 @@ export class Follower {
     this.value = kept.instance.value;
     kept.provides = this.provides;
     kept.moveTo = (next): void => {
-      this.#keep(hold(next, this.holder));
+      if (next) this.#keep(hold(next, this.holder));
+      else if (this.hold === kept) this.value = this.hold = undefined;
       this.#moves.update((count) => count + 1);
       this.#announce();
       release(kept);

@@ -8,7 +8,7 @@ import { type Instance, instanceBehind, instanceOf } from '../core/instance/inst
 import { nestingDepth } from '../core/instance/nesting';
 import type { ViewModelType } from '../core/instance/options';
 import type { Settings } from '../core/instance/settings';
-import { codeOf, NG_CYCLE, NG_REQUIRED_INPUT, NG_REQUIRED_MODEL } from '../errors/angular-codes';
+import { codeOf, isTooEarly, NG_CYCLE } from '../errors/angular-codes';
 import { keyNotReady } from '../errors/lifetime-errors';
 import { warnOfFixedInstance } from '../errors/warnings';
 import { Follower } from './follower';
@@ -48,8 +48,7 @@ export class FollowingProvider {
       if (!this.follower.ended || !this.#lastKey) this.#lastKey = { identity: this.#key() };
       return this.#lastKey.identity;
     } catch (error) {
-      const isEarly = [NG_CYCLE, NG_REQUIRED_INPUT, NG_REQUIRED_MODEL].includes(codeOf(error) ?? 0);
-      throw isEarly ? keyNotReady(this.type, error) : error;
+      throw isTooEarly(error) ? keyNotReady(this.type, error) : error;
     }
   }
 

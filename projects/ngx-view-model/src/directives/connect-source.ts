@@ -1,6 +1,6 @@
 import type { Injector } from '@angular/core';
 import { isObservable } from 'rxjs';
-import { LoadableState } from '../async/async-state';
+import { LoadableState } from '../async/loadable-state';
 import { type Reader, READER } from '../async/readable';
 import { readerOf } from '../async/source';
 import { Owner } from '../core/counting/owner';

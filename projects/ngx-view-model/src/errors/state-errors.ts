@@ -1,4 +1,4 @@
-import { coded, kindOf } from './coded';
+import { coded, kindOf, type Named } from './coded';
 
 export function invalidOption(caller: string, name: string, value: unknown, fix: unknown): Error {
   return coded(
@@ -51,5 +51,14 @@ export function invalidStateProperty(property: unknown): Error {
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `*stateProperty cannot resolve this ${kindOf(property)}. Build the property with ` +
         `StateProperty.fromMap() or another StateProperty function.`,
+  );
+}
+
+export function notEditable(caller: Named, state: unknown): Error {
+  return coded(
+    404,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${caller.name}() cannot edit this ${kindOf(state)}. Pass an asyncState, a query, a ` +
+        `pagedQuery or an AsyncViewModel itself, not its asReadonly(), a derivedState or a resource.`,
   );
 }

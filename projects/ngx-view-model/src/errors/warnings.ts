@@ -99,3 +99,25 @@ export function warnOfLookalike(
       `'${transferKey}', so a production build cannot tell them apart. Give them different transferKeys.`,
   );
 }
+
+export function warnOfKeptAfterEviction(application: object, kept: Subject): void {
+  const name = nameOf(kept.type);
+  warnOnce(
+    application,
+    kept.type,
+    213,
+    `${describe(kept)} was evicted, but inject(${name}), a provider or a holder cannot move and ` +
+      `keeps it, with its old data. Use injectViewModel(${name}), with no provider or with one that ` +
+      `has a key function.`,
+  );
+}
+
+export function warnOfRepeatedCursor(application: object, type: object): void {
+  warnOnce(
+    application,
+    type,
+    306,
+    `The next() of a pagedQuery gave a cursor that has been loaded already, so the list ends ` +
+      `there. Return the cursor of the following page, and undefined at the end.`,
+  );
+}

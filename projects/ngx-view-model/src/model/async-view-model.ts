@@ -8,7 +8,7 @@ import type {
   ReadonlyAsyncState,
   Result,
 } from '../async/api';
-import { LoadableState } from '../async/async-state';
+import { LOADABLE, LoadableState } from '../async/loadable-state';
 import { isRetriable, type Reader, READER } from '../async/readable';
 import { Owner } from '../core/counting/owner';
 import { INSTANCE } from '../core/instance/instance';
@@ -62,7 +62,7 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
       canRetry: () => this.reload !== AsyncViewModel.prototype.reload || isRetriable(state[READER]),
     };
     // Not a member: bundlers keep an unused class that has a computed key.
-    Object.assign(this, { [READER]: reader });
+    Object.assign(this, { [READER]: reader, [LOADABLE]: state });
     this.status = state.status;
     this.value = state.value;
     this.error = state.error;

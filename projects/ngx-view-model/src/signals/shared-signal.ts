@@ -4,7 +4,7 @@ import { createViewModelHolder } from '../di/holder';
 import { invalidKey } from '../errors/lifetime-errors';
 import { type InjectorOption, requireInjector } from '../support/context';
 
-class SharedSignal {
+export class SharedSignal {
   constructor(readonly value: WritableSignal<unknown>) {}
 }
 

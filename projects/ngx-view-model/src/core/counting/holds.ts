@@ -1,7 +1,13 @@
 import { type DestroyRef, EnvironmentInjector, type Injector } from '@angular/core';
 import { warnOfStoppedEffects } from '../../errors/warnings';
 import { callHook } from '../hooks/call-hook';
-import { canBeTaken, type Hold, type Instance, instanceBehind } from '../instance/instance';
+import {
+  canBeTaken,
+  type Hold,
+  type Instance,
+  instanceBehind,
+  tellWatchers,
+} from '../instance/instance';
 import { startCountdown, stopCountdown } from './countdown';
 
 /** Adds a counted reference. One on an instance that has ended counts for nothing. */
@@ -28,6 +34,7 @@ export function release(released: Hold): void {
     }
   }
   if (instance.holds.first || instance.ended) return;
+  tellWatchers(instance);
   if (!canBeTaken(instance)) end(instance);
   else if (!instance.keepAliveMs) instance.runtime?.schedule(instance, endIfUnheld);
   else if (instance.keepAliveMs < Infinity) startCountdown(instance, instance.keepAliveMs, end);

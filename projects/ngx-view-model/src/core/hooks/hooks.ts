@@ -31,6 +31,11 @@ export interface OnAppStateChange {
   onAppStateChange(state: AppState): void;
 }
 
+export interface OnInvalidate {
+  /** Runs after `ViewModelRegistry.invalidate` has begun to reload its states, for data kept elsewhere. */
+  onInvalidate(): void;
+}
+
 export interface OnDispose {
   /** Runs once, at the end, while the view model's dependencies still live. */
   onDispose(): void;
@@ -43,5 +48,6 @@ export type Hooks = Partial<
     OnPause &
     OnResume &
     OnAppStateChange &
+    OnInvalidate &
     OnDispose & { ngOnDestroy(): void }
 >;

@@ -8,7 +8,7 @@ import {
   type Type,
 } from '@angular/core';
 import { warnOfNgOnInit } from '../../errors/warnings';
-import type { Instance } from '../instance/instance';
+import { type Instance, tellWatchers } from '../instance/instance';
 import { nested } from '../instance/nesting';
 import { afterInputs, isOver } from './after-inputs';
 import { callHook } from './call-hook';
@@ -16,12 +16,13 @@ import type { Hooks } from './hooks';
 import { watchVisibility } from './visibility';
 
 /**
- * Takes an instance from built to started, once. That waits for the holder's inputs if its `onInit`
+ * Called by whoever has taken an instance. It goes from built to started, once. That waits for the holder's inputs if its `onInit`
  * would find that the arguments cannot be read yet.
  *
  * @param mustWait The caller knows that it is too early, though reading the arguments might not fail.
  */
 export function start(instance: Instance, mustWait = false): void {
+  if (instance.stage === 'started') tellWatchers(instance);
   if (instance.stage !== 'built') return;
   if (mustWait || !isReady(instance)) afterInputs(instance, connectHooks.bind(undefined, instance));
   else connectHooks(instance);
@@ -54,6 +55,7 @@ function connectHooks(instance: Instance): void {
       runInInjectionContext(injector, hook('onInit'));
     });
   }
+  tellWatchers(instance);
   const watchesPage = value.onPause ?? value.onResume ?? value.onAppStateChange;
   if (!(watchesPage ?? value.onFirstRender ?? value.onRender)) return;
   if (!runtime || isOver(instance) || !isPlatformBrowser(injector.get(PLATFORM_ID))) return;

@@ -1,5 +1,6 @@
 import { DOCUMENT } from '@angular/core';
-import { type Instance, instanceBehind, type Runtime } from '../instance/instance';
+import { type Instance, instanceBehind, type Runtime, tellWatchers } from '../instance/instance';
+import { onEnd } from '../instance/on-end';
 import { callHook } from './call-hook';
 import type { AppState } from './hooks';
 
@@ -8,11 +9,19 @@ const PAGE_EVENTS = ['visibilitychange', 'focus', 'blur', 'pagehide', 'pageshow'
 /** Each application's watcher; it goes with the application. */
 const WATCHERS = /* @__PURE__ */ new WeakMap<Runtime, Watcher>();
 
-/** Drives `onPause`, `onResume` and `onAppStateChange` for as long as the instance lives. */
+/** Drives `onPause`, `onResume`, `onAppStateChange` and the instance's watchers, while it lives. */
 export function watchVisibility(instance: Instance, runtime: Runtime): void {
   const watcher = WATCHERS.get(runtime) ?? new Watcher(runtime);
   WATCHERS.set(runtime, watcher);
   watcher.add(instance);
+}
+
+/** Whether the page is hidden or no holder is visible, now; the hooks hear of it after a render. */
+export function isPaused(instance: Instance, runtime: Runtime): boolean {
+  const isHidden =
+    WATCHERS.get(runtime)?.isDetached() ||
+    runtime.injector.get(DOCUMENT).visibilityState === 'hidden';
+  return isHidden || !hasVisibleHolder(instance, runtime, false);
 }
 
 class Watcher {
@@ -34,17 +43,26 @@ class Watcher {
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
     this.#document = runtime.injector.get(DOCUMENT);
+    // What is watched for a service in a child injector does not end with the application.
+    onEnd(runtime.injector, () => {
+      if (this.#paused.size) this.#connect(false);
+      this.#paused.clear();
+    });
   }
 
   add(instance: Instance): void {
+    if (this.#paused.has(instance)) return;
     if (!this.#paused.size) this.#connect(true);
     this.#paused.set(instance, false);
-    instance.injector.onDestroy(() => {
-      this.#paused.delete(instance);
-      if (!this.#paused.size) this.#connect(false);
+    onEnd(instance.injector, () => {
+      if (this.#paused.delete(instance) && !this.#paused.size) this.#connect(false);
     });
     if (this.#isPageHidden()) this.#update(instance);
     this.#schedule();
+  }
+
+  isDetached(): boolean {
+    return !!this.#paused.size && this.#state === 'detached';
   }
 
   handleEvent({ type }: Event): void {
@@ -83,27 +101,30 @@ class Watcher {
   }
 
   #update(instance: Instance): void {
+    if (instance.stage !== 'started') return;
     const wasPaused = !!this.#paused.get(instance);
-    const paused = this.#isPageHidden() || !this.#hasVisibleHolder(instance, !wasPaused);
-    if (paused === wasPaused || instance.ended) return;
-    this.#paused.set(instance, paused);
-    callHook(instance, paused ? 'onPause' : 'onResume');
-  }
-
-  #hasVisibleHolder(instance: Instance, wasVisible: boolean): boolean {
-    const ancestors = new Set([instance]);
-    for (const { holds, keepAliveMs } of ancestors) {
-      // Unheld, one that is alive forever follows the page, and one that is about to end stays put.
-      if (!holds.first && (keepAliveMs === Infinity || (!keepAliveMs && wasVisible))) return true;
-      for (let hold = holds.first; hold; hold = hold.next) {
-        const { holder } = hold;
-        const dependent = instanceBehind(holder);
-        if (dependent) ancestors.add(dependent);
-        else if (this.#runtime.isOnScreen?.(holder) ?? true) return true;
-      }
+    const paused = this.#isPageHidden() || !hasVisibleHolder(instance, this.#runtime, !wasPaused);
+    if (paused !== wasPaused) {
+      this.#paused.set(instance, paused);
+      callHook(instance, paused ? 'onPause' : 'onResume');
     }
-    return false;
+    tellWatchers(instance);
   }
+}
+
+function hasVisibleHolder(instance: Instance, runtime: Runtime, wasVisible: boolean): boolean {
+  const ancestors = new Set([instance]);
+  for (const { holds, keepAliveMs } of ancestors) {
+    // Unheld, one that is alive forever follows the page, and one that is about to end stays put.
+    if (!holds.first && (keepAliveMs === Infinity || (!keepAliveMs && wasVisible))) return true;
+    for (let hold = holds.first; hold; hold = hold.next) {
+      const { holder } = hold;
+      const dependent = instanceBehind(holder);
+      if (dependent) ancestors.add(dependent);
+      else if (runtime.isOnScreen?.(holder) ?? true) return true;
+    }
+  }
+  return false;
 }
 
 /** The window is blurred, but the page keeps the focus, when the user clicks into one of its frames. */

@@ -25,8 +25,14 @@ export function identify(
     throw invalidKeepAlive(type, keepAliveMs);
   }
   const key = typeof option === 'function' ? runInInjectionContext(injector, option) : option;
-  if (key == null) return undefined;
+  return identityOf(type, key);
+}
 
+export function identityOf(
+  type: ViewModelType,
+  key: ViewModelKey | null | undefined,
+): Identity | undefined {
+  if (key == null) return undefined;
   const encode = (part: unknown): string => {
     if (typeof part === 'string') return JSON.stringify(part);
     if (typeof part === 'number') return `${part}`;

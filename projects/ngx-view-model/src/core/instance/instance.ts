@@ -48,6 +48,10 @@ export class Instance implements _LiveInstance {
   args: Signal<unknown> | undefined;
   /** Counts `notifyListeners()` calls, for the views that read a ref. */
   version: WritableSignal<number> | undefined;
+  /** Its async states that have loaded. Weak, for those that it makes and drops as it goes. */
+  states: WeakRef<object>[] | undefined;
+  /** Told when it has started, and whenever it may have come into use or gone out of it. */
+  watchers: Set<() => void> | undefined;
   /** None of them throws. */
   cleanups: Set<() => void> | undefined;
 
@@ -75,8 +79,8 @@ export interface Hold extends Link<Hold> {
   readonly holder: Injector;
   /** Set on the hold of a provider, whose component `notifyListeners()` redraws. */
   provides: boolean;
-  /** Set on the hold of a ref, which `refresh()` moves to the next instance. */
-  moveTo?: (next: Instance) => void;
+  /** Set on the hold of a ref, which `refresh()` moves to the next instance, and eviction to none. */
+  moveTo?: (next?: Instance) => void;
 }
 
 /** The shared instances of one class at one place in the injector tree. */
@@ -123,4 +127,14 @@ export function instanceBehind(injector: object | undefined): Instance | undefin
 /** False for a private instance, and for one that `refresh()` has replaced. */
 export function canBeTaken(instance: Instance): boolean {
   return !!instance.identity && instance.scope?.byId[instance.identity.id] === instance;
+}
+
+export function tellWatchers({ watchers }: Instance): void {
+  if (watchers) for (const watcher of watchers) watcher();
+}
+
+export function addState(instance: Instance, state: object): void {
+  const states = (instance.states ??= []);
+  if (states.push(new WeakRef(state)) % 256 === 0)
+    instance.states = states.filter((it) => it.deref());
 }

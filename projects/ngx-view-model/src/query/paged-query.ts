@@ -1,0 +1,77 @@
+import type { Signal } from '@angular/core';
+import { isObservable, type Observable, take } from 'rxjs';
+import type { AsyncState } from '../async/api';
+import type { Command } from '../async/command';
+import type { Work } from '../async/task';
+import { warnOfRepeatedCursor } from '../errors/warnings';
+import { assertFunction } from '../support/check-option';
+import { lastResult } from './last-result';
+import { type FetchPage, PagedState } from './paged-state';
+import { isSameContent } from './params';
+import { ownerOfQuery, type SharedQueryOptions } from './query';
+
+export interface PagedQueryOptions<Item, Page, Cursor, P = void> extends SharedQueryOptions<
+  NoInfer<Item>[],
+  P
+> {
+  /** The cursor of the first page. */
+  readonly first: Cursor;
+  /** Not tracked. An Observable's first value is the page. */
+  readonly loader: (
+    cursor: Cursor,
+    params: P,
+    abort: AbortSignal,
+  ) => PromiseLike<Page> | Observable<Page>;
+  readonly items: (page: Page) => readonly Item[];
+  /** The cursor of the following page; `undefined` or `null` at the end. */
+  readonly next: (page: Page, cursor: Cursor) => NoInfer<Cursor> | null | undefined;
+}
+
+/** An async state of all the items that have been loaded so far. */
+export interface PagedQuery<Item> extends AsyncState<Item[]> {
+  readonly hasMore: Signal<boolean>;
+  /** Adds the next page. Its failure leaves the list as it is, and a call while one runs sends nothing. */
+  readonly loadMore: Command<void, void>;
+}
+
+/**
+ * A query for a list that comes in pages. New `params` start from the first page. A reload fetches
+ * the loaded pages in order, and swaps them in at once.
+ *
+ * @example
+ * ```ts
+ * readonly products = pagedQuery({
+ *   first: 0,
+ *   params: this.search,
+ *   loader: (offset, search) => this.api.products(search, offset),
+ *   items: (page) => page.products,
+ *   next: (page) => page.nextOffset,
+ * });
+ * ```
+ */
+export function pagedQuery<Item, Page, Cursor, P = void>(
+  options: PagedQueryOptions<Item, Page, Cursor, P>,
+): PagedQuery<Item> {
+  assertFunction('pagedQuery', 'items', options.items);
+  assertFunction('pagedQuery', 'next', options.next);
+  const owner = ownerOfQuery(pagedQuery, options);
+  const { first, loader, items, next } = options;
+
+  const fetchPage: FetchPage<Item, P> = async (before, params, abort) => {
+    const cursor = (before ? before.next : first) as Cursor;
+    const load: Work<Page> = (signal) => {
+      const output = loader(cursor, params, signal);
+      return isObservable(output) ? output.pipe(take(1)) : output;
+    };
+    const page = await lastResult(owner, load, abort);
+    const cursors = [...(before?.cursors ?? []), cursor];
+    const following = next(page, cursor) ?? undefined;
+    const repeats =
+      following !== undefined && cursors.some((earlier) => isSameContent(earlier, following));
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && repeats) {
+      warnOfRepeatedCursor(owner.runtime ?? owner, owner.instance?.type ?? pagedQuery);
+    }
+    return { items: [...items(page)], cursors, next: repeats ? undefined : following };
+  };
+  return new PagedState(options, owner, fetchPage);
+}

@@ -1,0 +1,24 @@
+import { isPlatformBrowser } from '@angular/common';
+import { PLATFORM_ID, untracked } from '@angular/core';
+import { isPaused, watchVisibility } from '../core/hooks/visibility';
+import type { Instance } from '../core/instance/instance';
+
+/** Whether nobody holds the instance, or it is paused. */
+export function isAway(instance: Instance): boolean {
+  return !instance.holds.first || (!!instance.runtime && isPaused(instance, instance.runtime));
+}
+
+/** Calls back each time that it is taken or resumed after being away. Returns a function that stops that. */
+export function onComeBack(instance: Instance, callback: () => void): () => void {
+  let wasAway = isAway(instance);
+  const watcher = (): void => {
+    const isBack = wasAway;
+    wasAway = isAway(instance);
+    if (isBack && !wasAway) untracked(callback);
+  };
+  const watchers = (instance.watchers ??= new Set()).add(watcher);
+  const { runtime } = instance;
+  if (runtime && isPlatformBrowser(runtime.injector.get(PLATFORM_ID)))
+    watchVisibility(instance, runtime);
+  return () => watchers.delete(watcher);
+}

@@ -1,0 +1,32 @@
+import { end } from '../core/counting/holds';
+import { canBeTaken, type Hold, type Instance, instanceBehind } from '../core/instance/instance';
+import { warnOfKeptAfterEviction } from '../errors/warnings';
+
+/** Ends shared instances, whatever their lifetime. One that has a fixed holder lasts, but cannot be taken. */
+export function evict(instances: readonly Instance[]): void {
+  // All of them first, so that no hook or listener of one gets hold of another.
+  for (const instance of instances) {
+    const { scope, identity } = instance;
+    if (scope && identity && canBeTaken(instance)) Reflect.deleteProperty(scope.byId, identity.id);
+  }
+
+  // A parent keeps its dependencies through its own `onDispose`, so its refs move last, if it lasts.
+  const evicted = new Set(instances);
+  const isInEvicted = ({ holder }: Hold): boolean => {
+    let owner = instanceBehind(holder);
+    while (owner && !evicted.has(owner)) owner = instanceBehind(owner.parent);
+    return !!owner;
+  };
+  for (const movesAll of [false, true]) {
+    for (const instance of instances) {
+      // Copied, since a provider that moves takes the holds of its refs along, and they must hear too.
+      for (const held of [...instance.holds]) if (movesAll || !isInEvicted(held)) held.moveTo?.();
+      if (!instance.holds.first) end(instance);
+    }
+  }
+
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    for (const kept of instances)
+      if (!kept.ended && kept.runtime) warnOfKeptAfterEviction(kept.runtime, kept);
+  }
+}

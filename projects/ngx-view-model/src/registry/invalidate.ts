@@ -1,0 +1,42 @@
+import { LoadableState } from '../async/loadable-state';
+import { callHook } from '../core/hooks/call-hook';
+import type { Instance } from '../core/instance/instance';
+import { isAway, onComeBack } from './come-back';
+import { type AnyState, isUnanswered, reloadQuietly } from './quiet-reload';
+
+/** Those that wait to be taken or resumed. An entry goes with its instance. */
+const WAITING = /* @__PURE__ */ new WeakSet<Instance>();
+
+export function isInvalidated(instance: Instance): boolean {
+  return WAITING.has(instance);
+}
+
+/** Reloads now, or once it is back in use. Gives the results of the loads that are now under way. */
+export function invalidate(instance: Instance): Promise<unknown>[] {
+  if (instance.ended || WAITING.has(instance)) return [];
+  if (!isAway(instance)) return reload(instance);
+  WAITING.add(instance);
+  const stop = onComeBack(instance, () => {
+    stop();
+    WAITING.delete(instance);
+    reload(instance);
+  });
+  return [];
+}
+
+function reload(instance: Instance): Promise<unknown>[] {
+  for (const state of statesOf(instance)) reloadQuietly(state);
+  if (instance.stage === 'started') callHook(instance, 'onInvalidate');
+  return statesOf(instance).flatMap((state) =>
+    state.task && isUnanswered(state) ? state.task.result : [],
+  );
+}
+
+function statesOf({ states, value }: Instance): AnyState[] {
+  const owned = (states ?? []).flatMap((state) => (state.deref() as AnyState | undefined) ?? []);
+  // The fields of a class that is listed bare in `providers` belong to that injector instead.
+  for (const field of Object.values(value ?? {})) {
+    if (field instanceof LoadableState && !field.owner().instance) owned.push(field as AnyState);
+  }
+  return owned;
+}
