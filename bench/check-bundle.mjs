@@ -1,4 +1,4 @@
-// An application that uses only provideViewModel and StateViewModel must carry nothing else.
+// An application must carry none of the parts that it does not import.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { buildApp } from './build-app.mjs';
@@ -8,13 +8,11 @@ const library = readdirSync(folder)
   .filter((name) => name.endsWith('.mjs'))
   .map((name) => readFileSync(new URL(name, folder), 'utf8'))
   .join();
-const bundle = buildApp('ours');
-assert.ok(bundle.includes('keepAliveMs'), 'The bundle lacks the library');
-
 // Strings and member names, which minifying leaves alone.
 const marks = {
   directives: ['vmState', 'stateProperty', 'interactionStates', 'vm-loading'],
-  async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'sendAll'],
+  async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'isDeaf'],
+  queries: ['staleMs', 'loadMore', 'evictAll', 'onInvalidate', 'isShown', 'online'],
   router: ['routerState', 'pathFromRoot'],
   devtools: ['vm-inspector', 'No dependencies', '[unreadable]'],
   'error text': [
@@ -22,12 +20,21 @@ const marks = {
     'Keys are compared',
     'depend on each other',
     'reads its args',
+    'it never runs',
   ],
 };
-for (const [part, texts] of Object.entries(marks)) {
-  for (const text of texts) {
-    assert.ok(library.includes(text), `'${text}' no longer marks the ${part}`);
-    assert.ok(!bundle.includes(text), `The bundle carries ${part} code: '${text}'`);
+
+/** Each application, and the parts that it uses. */
+const applications = { ours: [], 'screen-ours': ['directives', 'async'] };
+for (const [configurations, used] of Object.entries(applications)) {
+  const bundle = buildApp(configurations);
+  assert.ok(bundle.includes('keepAliveMs'), 'The bundle lacks the library');
+  const unused = Object.keys(marks).filter((part) => !used.includes(part));
+  for (const part of unused) {
+    for (const text of marks[part]) {
+      assert.ok(library.includes(text), `'${text}' no longer marks the ${part}`);
+      assert.ok(!bundle.includes(text), `${configurations} carries ${part} code: '${text}'`);
+    }
   }
+  console.log(`${configurations} carries no ${unused.join(', ')}.`);
 }
-console.log(`The minimal bundle carries no ${Object.keys(marks).join(', ')}.`);

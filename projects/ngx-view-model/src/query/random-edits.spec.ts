@@ -41,6 +41,9 @@ it(
           'reload',
           'invalidate',
           'render',
+          'overtake',
+          'overtake',
+          'overtake',
         ),
         async (list) => {
           const [server, name, injector] = [new Server(), signal('a'), child()];
@@ -64,6 +67,9 @@ it(
 
           for (const [kind, index, flip] of list) {
             if (kind === 'advance') await server.advance(index + flip * 3);
+            // The latest request overtakes all others, in both directions.
+            if (kind === 'overtake')
+              for (let way = 0; way < 2; way++) await server.advance(server.open.length - 1);
             if (kind === 'render') render();
             if (kind === 'reload') awaited.push(state.reload());
             if (kind === 'invalidate')
