@@ -29,9 +29,16 @@ test('hydration keeps the nodes, loads nothing, and is stable beside a grace tim
   await page.waitForFunction('window.harness');
   await expect(page.locator('h1')).toHaveText('title of x </script><b>');
   await expect(page.locator('p')).toHaveText('body of x </script><b>');
+  await expect(page.locator('aside')).toHaveText('note of x </script><b>');
+  await expect(page.locator('output')).toHaveText('row 1 of x </script><b>, true');
   expect(await page.evaluate(() => harness.events)).toEqual(['rendered']);
   const names = await page.evaluate(() => added.map((node) => node.nodeName));
-  expect(names.filter((name) => /^(H1|P|B|VM-.*)$/.test(name))).toEqual(['H1', 'P']);
+  expect(names.filter((name) => /^(H1|P|ASIDE|OUTPUT|B|VM-.*)$/.test(name))).toEqual([
+    'H1',
+    'P',
+    'ASIDE',
+    'OUTPUT',
+  ]);
 });
 
 test('nothing of 1,000 closed pages stays reachable', async ({ page }) => {

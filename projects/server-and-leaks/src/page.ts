@@ -9,8 +9,11 @@ import { provideClientHydration } from '@angular/platform-browser';
 import {
   asyncState,
   createViewModelHolder,
+  injectArgs,
   injectViewModel,
   InteractionStates,
+  pagedQuery,
+  query,
   VmState,
 } from 'ngx-view-model';
 
@@ -56,16 +59,36 @@ class BodyVm {
   }
 }
 
+class ListsVm {
+  private readonly probe = inject(PROBE);
+  readonly note = query({
+    params: injectArgs<string>(),
+    loader: (name) => this.probe.fetch(name),
+    staleMs: 0,
+    transferKey: 'note',
+  });
+  readonly rows = pagedQuery({
+    first: 1,
+    loader: (number) => this.probe.fetch(`row ${number}`),
+    items: (row) => [row],
+    next: (_, number) => number + 1,
+    transferKey: 'rows',
+  });
+}
+
 @Component({
   selector: 'app-root',
   imports: [InteractionStates, VmState],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `<h1 *vmState="title().title; let text" interactionStates>{{ text }}</h1>
-    <p *vmState="body().body; let text">{{ text }}</p>`,
+    <p *vmState="body().body; let text">{{ text }}</p>
+    <aside *vmState="lists().note; let text">{{ text }}</aside>
+    <output *vmState="lists().rows; let rows">{{ rows[0] }}, {{ lists().rows.hasMore() }}</output>`,
 })
 export class Page {
   protected readonly title = injectViewModel(TitleVm, { key: 1, aliveForever: true });
   protected readonly body = injectViewModel(BodyVm, { key: 1 });
+  protected readonly lists = injectViewModel(ListsVm, { args: () => 'note' });
 
   constructor() {
     // A grace timer, which must keep neither the server nor the browser from being stable.

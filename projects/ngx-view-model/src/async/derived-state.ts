@@ -39,7 +39,7 @@ export function derivedState<
   const readers = single ? [single] : Object.values(sources).map(requireReader);
 
   const owner = ownerOf({});
-  const parts = computed(() => readers.map(({ read }) => read()));
+  const parts = computed(() => readers.map((reader) => reader.read()));
   // Apart from the statuses, so that a reload which keeps its value derives nothing anew.
   const values = computed(() => parts().map(({ value }) => value), {
     equal: (a, b) => a.every((value, index) => Object.is(value, b[index])),
@@ -70,13 +70,13 @@ export function derivedState<
   };
 
   const retriable = (): Reader[] => {
-    const failed = readers.filter(({ read }) => read().status === 'error');
+    const failed = readers.filter((reader) => reader.read().status === 'error');
     return (failed.length ? failed : readers).filter(isRetriable);
   };
   return readable({
     read: computed(combine, { equal: isSameSnapshot }),
     retry: (): void => {
-      for (const { retry } of retriable()) retry?.();
+      for (const reader of retriable()) reader.retry?.();
     },
     canRetry: () => !!retriable().length,
   });

@@ -1,4 +1,4 @@
-import { signal, type Signal, untracked, type WritableSignal } from '@angular/core';
+import { type Signal, signal, untracked, type WritableSignal } from '@angular/core';
 import type { Owner } from '../core/counting/owner';
 import { addState } from '../core/instance/instance';
 import type {
@@ -15,8 +15,9 @@ import {
   isEmptyByDefault,
   isSameSnapshot,
   readable,
-  READER,
   type Reader,
+  READER,
+  signalOf,
   type Snapshot,
 } from './readable';
 import { cancelled, Task, type TaskObserver } from './task';
@@ -26,7 +27,9 @@ import { type Claimant, type Transfer, transferFor } from './transfer';
 export const LOADABLE = /* @__PURE__ */ Symbol();
 
 /** The implementation of `AsyncState`. Queries, edits and invalidation build on its other members. */
-export class LoadableState<T, Custom extends string> implements AsyncState<T, Custom>, Claimant {
+export class LoadableState<T, Custom extends string>
+  implements AsyncState<T, Custom>, Reader<T, Custom>, Claimant
+{
   declare readonly [READER]: Reader<T, Custom>;
   readonly snapshot: WritableSignal<Snapshot<T, Custom>>;
   /** The latest load, unless a setter came after it. */
@@ -38,7 +41,12 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
   overlay: { receive(next: Snapshot<T, Custom>): Snapshot<T, Custom> } | undefined;
   readonly #options: AsyncStateOptions<T>;
   readonly #onChange: (() => void) | undefined;
-  /** Made on first use: a state that only `*vmState` reads needs none of its signals. */
+  // Made on first use: a state that only `*vmState` reads needs none of its signals.
+  #status: Signal<AsyncStatus | Custom> | undefined;
+  #value: Signal<T | undefined> | undefined;
+  #error: Signal<unknown> | undefined;
+  #hasValue: Signal<boolean> | undefined;
+  #isLoading: Signal<boolean> | undefined;
   #readonly: ReadonlyAsyncState<T, Custom> | undefined;
   #hasLoaded = false;
   /** The task that gave it the server's value. */
@@ -52,12 +60,7 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
     this.#options = options;
     this.#onChange = onChange;
     this.snapshot = signal<Snapshot<T, Custom>>({ status: 'initial', value: options.initial });
-    this[READER] = {
-      read: this.snapshot,
-      retry: (): void => void this.reload(),
-      // The snapshot is read so that a view asks again after a load.
-      canRetry: (): boolean => !!this.snapshot() && !!this.last && !owner().ended,
-    };
+    this[READER] = this;
   }
 
   /** A query loads by itself: this starts a load that is due, and says whether there was one. */
@@ -68,23 +71,37 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
   protected variant?(): unknown;
 
   get status(): Signal<AsyncStatus | Custom> {
-    return this.asReadonly().status;
+    return (this.#status ??= signalOf(this as Reader<T, Custom>, 'status'));
   }
 
   get value(): Signal<T | undefined> {
-    return this.asReadonly().value;
+    return (this.#value ??= signalOf(this as Reader<T, Custom>, 'value'));
   }
 
   get error(): Signal<unknown> {
-    return this.asReadonly().error;
+    return (this.#error ??= signalOf(this as Reader<T, Custom>, 'error'));
   }
 
   get hasValue(): Signal<boolean> {
-    return this.asReadonly().hasValue;
+    return (this.#hasValue ??= signalOf(this as Reader<T, Custom>, 'hasValue'));
   }
 
   get isLoading(): Signal<boolean> {
-    return this.asReadonly().isLoading;
+    return (this.#isLoading ??= signalOf(this as Reader<T, Custom>, 'isLoading'));
+  }
+
+  read(): Snapshot<T, Custom> {
+    return this.snapshot();
+  }
+
+  retry(): void {
+    void this.reload();
+  }
+
+  canRetry(): boolean {
+    // Read so that a view asks again after a load.
+    this.snapshot();
+    return !!this.last && !this.owner().ended;
   }
 
   load(loader: Loader<T>, options: LoadOptions = {}): Promise<Result<T>> {
@@ -105,7 +122,7 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
     const transferred = this.#hasLoaded ? undefined : transfer?.take();
     if (!this.#hasLoaded && owner.instance) addState(owner.instance, this);
     this.#hasLoaded = true;
-    this.last = [loader, { ...options, debounceMs: 0 }];
+    this.last = [loader, options.debounceMs ? { ...options, debounceMs: 0 } : options];
 
     const task = new Task<T>(owner);
     const observer = this.#observe(task, transfer, isQuiet);
@@ -157,7 +174,7 @@ export class LoadableState<T, Custom extends string> implements AsyncState<T, Cu
   }
 
   asReadonly(): ReadonlyAsyncState<T, Custom> {
-    return (this.#readonly ??= readable(this[READER]));
+    return (this.#readonly ??= readable(this, this));
   }
 
   #observe(task: Task<T>, transfer: Transfer<T> | undefined, isQuiet: boolean): TaskObserver<T> {

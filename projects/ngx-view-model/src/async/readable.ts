@@ -14,26 +14,39 @@ export interface Snapshot<T = unknown, Custom extends string = string> {
 /** What `*vmState` and `derivedState` need of a source. */
 export interface Reader<T = unknown, Custom extends string = string> {
   /** Reads signals, and never throws. */
-  readonly read: () => Snapshot<T, Custom>;
+  read(): Snapshot<T, Custom>;
   /** What the `retry` of an error view calls. */
-  readonly retry?: () => void;
+  retry?(): void;
   /** Whether that would do anything now. Absent, it would. */
-  readonly canRetry?: () => boolean;
+  canRetry?(): boolean;
 }
 
-/** The read-only face of an async state. */
+type Signals<T, Custom extends string> = ReadonlyAsyncState<T, Custom>;
+
+/** What each signal of an async state shows of its snapshot. */
+const PARTS: Record<keyof Signals<unknown, string>, (snapshot: Snapshot) => unknown> = {
+  status: ({ status }) => status,
+  value: ({ value }) => value,
+  error: ({ error }) => error,
+  hasValue: ({ value }) => value != null,
+  isLoading: ({ status }) => status === 'loading',
+};
+
+export function signalOf<T, Custom extends string, Name extends keyof typeof PARTS>(
+  reader: Reader<T, Custom>,
+  name: Name,
+): Signals<T, Custom>[Name] {
+  return computed(() => PARTS[name](reader.read())) as Signals<T, Custom>[Name];
+}
+
+/** The read-only face of an async state. @param existing Has the signals, if they are not to be new. */
 export function readable<T, Custom extends string>(
   reader: Reader<T, Custom>,
-): ReadonlyAsyncState<T, Custom> & { readonly [READER]: Reader } {
-  const { read } = reader;
-  return {
-    status: computed(() => read().status),
-    value: computed(() => read().value),
-    error: computed(() => read().error),
-    hasValue: computed(() => read().value != null),
-    isLoading: computed(() => read().status === 'loading'),
-    [READER]: reader,
-  };
+  existing?: Signals<T, Custom>,
+): Signals<T, Custom> {
+  const names = Object.keys(PARTS) as (keyof typeof PARTS)[];
+  const signals = names.map((name) => [name, existing?.[name] ?? signalOf(reader, name)]);
+  return Object.fromEntries([...signals, [READER, reader]]) as Signals<T, Custom>;
 }
 
 export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
@@ -44,6 +57,6 @@ export function isEmptyByDefault(value: unknown): boolean {
   return value == null || (Array.isArray(value) && !value.length);
 }
 
-export function isRetriable({ retry, canRetry }: Reader): boolean {
-  return !!retry && (canRetry?.() ?? true);
+export function isRetriable(reader: Reader): boolean {
+  return !!reader.retry && (reader.canRetry?.() ?? true);
 }

@@ -20,15 +20,13 @@ export interface TaskObserver<T> {
  */
 export class Task<T> {
   readonly result: Promise<Result<T>>;
-  readonly #abort = new AbortController();
-  readonly #disconnect: () => void;
-  /** Whether `result` is decided. The work may go on emitting. */
-  isSettled = false;
-  #resolve!: (result: Result<T> | Promise<Result<T>>) => void;
+  /** `undefined` once it is over. A state keeps its last task, which must then weigh little. */
+  #abort: AbortController | undefined = new AbortController();
+  #disconnect: (() => void) | undefined;
+  #resolve: ((result: Result<T> | Promise<Result<T>>) => void) | undefined;
   #unblock: (() => void) | undefined;
   #subscription: Subscription | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #over = false;
 
   /** The owner must not have ended. */
   constructor(
@@ -40,42 +38,45 @@ export class Task<T> {
     this.#disconnect = owner.onEnd(onOwnerEnd ?? this.cancel.bind(this));
   }
 
+  /** Whether `result` is decided. The work may go on emitting. */
+  get isSettled(): boolean {
+    return !this.#resolve;
+  }
+
   /** Runs the work. A task may do so again after an error. */
   run(work: Work<T>, observer: TaskObserver<T>): void {
+    const abort = this.#abort?.signal;
+    if (!abort) return;
     const whileWanted =
-      <A extends unknown[]>(handle: (...args: A) => void) =>
-      (...args: A): void => {
-        if (!this.#over) {
-          untracked(() => {
-            handle.apply(observer, args);
-          });
-        }
+      <A>(handle: (arg: A) => void) =>
+      (arg: A): void => {
+        if (this.#abort) untracked(handle.bind(observer, arg));
       };
     const next = whileWanted(observer.next);
     const error = whileWanted(observer.error);
-    const complete = whileWanted(observer.complete);
+    const complete = whileWanted<void>(observer.complete);
     const deliver = (value: T): void => {
       next(value);
       complete();
     };
 
-    whileWanted(() => {
+    untracked(() => {
       let output: ReturnType<Work<T>>;
       try {
-        output = withAbort(this.#abort.signal, work);
+        output = withAbort(abort, work);
       } catch (thrown) {
         error(thrown);
         return;
       }
       if (isPromiseLike(output)) (output as PromiseLike<T>).then(deliver, error);
       else if (!isObservable(output)) deliver(output);
-      else if (!this.#over) this.#keep(output.subscribe({ next, error, complete }));
-    })();
+      else if (this.#abort) this.#keep(output.subscribe({ next, error, complete }));
+    });
   }
 
   /** Waits on a timer that does not itself keep a zone.js application from being stable. */
   after(ms: number, then: () => void): void {
-    if (!this.#over) this.#timer = setTimer(this.owner.runtime?.zone, then, ms);
+    if (this.#abort) this.#timer = setTimer(this.owner.runtime?.zone, then, ms);
   }
 
   /** Stops keeping the application, or a server render, waiting. */
@@ -86,39 +87,41 @@ export class Task<T> {
 
   /** Resolves `result`, the first time. */
   settle(result: Result<T> | Promise<Result<T>>): void {
-    this.isSettled = true;
-    this.#resolve(result);
+    this.#resolve?.(result);
+    this.#resolve = undefined;
     this.unblock();
   }
 
   /** Settles, and hears no more of the work. */
   finish(result: Result<T>): void {
-    this.#over = true;
+    this.#abort = undefined;
     this.settle(result);
-    this.#disconnect();
+    this.#disconnect?.();
+    this.#disconnect = undefined;
     clearTimeout(this.#timer);
     this.#unsubscribe();
   }
 
   cancel(): void {
-    if (this.#over) return;
+    const abort = this.#abort;
+    if (!abort) return;
     this.finish({ status: 'cancelled' });
-    untracked(this.#abort.abort.bind(this.#abort));
+    untracked(abort.abort.bind(abort));
   }
 
   #keep(subscription: Subscription): void {
     this.#subscription = subscription;
     // It may have emitted, and been cancelled for it, before `subscribe` returned.
-    if (this.#over) this.#unsubscribe();
+    if (!this.#abort) this.#unsubscribe();
   }
 
   #unsubscribe(): void {
-    guard(
-      () => this.#subscription?.unsubscribe(),
-      (error) => {
-        this.owner.report(error, 'cleanup');
-      },
-    );
+    const subscription = this.#subscription;
+    if (!subscription) return;
+    this.#subscription = undefined;
+    guard(subscription.unsubscribe.bind(subscription), (error) => {
+      this.owner.report(error, 'cleanup');
+    });
   }
 }
 

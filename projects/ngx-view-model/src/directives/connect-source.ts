@@ -1,7 +1,7 @@
 import type { Injector } from '@angular/core';
 import { isObservable } from 'rxjs';
 import { LoadableState } from '../async/loadable-state';
-import { type Reader, READER } from '../async/readable';
+import type { Reader } from '../async/readable';
 import { readerOf } from '../async/source';
 import { Owner } from '../core/counting/owner';
 import { unreadableSource } from '../errors/state-errors';
@@ -22,6 +22,9 @@ export function connectSource(source: unknown, place: { readonly injector: Injec
   const owner = new Owner(place.injector, false);
   const state = new LoadableState({}, () => owner);
   void state.load(() => source);
-  const { read, retry } = state[READER];
-  return { read, retry: isObservable(source) ? retry : undefined, close: state.reset.bind(state) };
+  return {
+    read: state.snapshot,
+    retry: isObservable(source) ? state.retry.bind(state) : undefined,
+    close: state.reset.bind(state),
+  };
 }

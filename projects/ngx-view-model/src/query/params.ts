@@ -3,9 +3,8 @@ import { isPlain } from '../support/plain';
 /** The `params` of each loader that a query has made. An entry goes with its loader. */
 const PARAMS = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-export function withParams<L extends object>(loader: L, params: unknown): L {
+export function setParams(loader: object, params: unknown): void {
   PARAMS.set(loader, params);
-  return loader;
 }
 
 /** Whether two loaders load the same data; `undefined` if either is not a query's. */

@@ -1,16 +1,17 @@
-import { computed, ElementRef, signal, untracked } from '@angular/core';
+import { computed, ElementRef, untracked } from '@angular/core';
 import type { AsyncStateOptions, Loader, LoadOptions, Result } from '../async/api';
 import { LoadableState } from '../async/loadable-state';
-import { READER, type Snapshot } from '../async/readable';
+import type { Snapshot } from '../async/readable';
 import { cancelled } from '../async/task';
 import type { Owner } from '../core/counting/owner';
 import { lastingEffect } from '../core/hooks/lasting-effect';
+import { addWatcher } from '../core/instance/instance';
 import { isTooEarly } from '../errors/angular-codes';
 import { type AnyState, isUnanswered, reloadQuietly } from '../registry/quiet-reload';
 import { currentInjector } from '../support/context';
 import { peek } from '../support/peek';
 import { onReturn } from './on-return';
-import { isSameContent, withParams } from './params';
+import { isSameContent, setParams } from './params';
 
 /** What `params` gave or threw. A query that has none always wants to load. */
 interface Wanted<P> {
@@ -25,6 +26,7 @@ interface Options<T, P> extends AsyncStateOptions<T>, LoadOptions {
 }
 
 const ALWAYS: Wanted<never> = { status: 'loading' };
+const always = (): Wanted<never> => ALWAYS;
 
 /** A state that starts its own loads, so that they follow its `params`. */
 export class QueryState<T, P> extends LoadableState<T, never> {
@@ -33,14 +35,13 @@ export class QueryState<T, P> extends LoadableState<T, never> {
   /** Made when the first load is due: an earlier `computed` might keep the error of an unset input. */
   #wanted: (() => Wanted<P>) | undefined;
   /** What the state has last acted on. */
-  readonly #served = signal<Wanted<P> | undefined>(undefined);
+  #served: Wanted<P> | undefined;
   #answeredAt = -Infinity;
 
   constructor(options: Options<T, P>, owner: Owner, loaderFor: (params: P) => Loader<T>) {
     super(options, () => owner);
     this.#options = options;
     this.#loaderFor = loaderFor;
-    Object.assign(this[READER], { read: this.#read.bind(this) });
     if (owner.ended) return;
 
     // Without inputs to wait for, the start of its view model is the earliest that is safe.
@@ -48,11 +49,10 @@ export class QueryState<T, P> extends LoadableState<T, never> {
     const startsWithOwner =
       instance?.stage === 'building' && (!!instance.scope || !peek(injector, ElementRef));
     if (startsWithOwner) {
-      const begin = (): void => {
-        instance.watchers?.delete(begin);
+      const stop = addWatcher(instance, () => {
+        stop();
         this.catchUp();
-      };
-      (instance.watchers ??= new Set()).add(begin);
+      });
     }
     if (options.params || !startsWithOwner) {
       owner.onEnd(
@@ -70,10 +70,12 @@ export class QueryState<T, P> extends LoadableState<T, never> {
       if (this.owner().ended) return false;
       const { params } = this.#options;
       if (!this.#wanted && !hasInputs && params && isTooEarly(wishOf(params).error)) return false;
-      const served = this.#served();
+      const served = this.#served;
       const wanted = (this.#wanted ??= this.#begin())();
       if (isSameWish(wanted, served)) return false;
-      this.#served.set(wanted);
+      this.#served = wanted;
+      // Readers have seen a guess of this, and must look again even if the snapshot stays.
+      if (params) this.snapshot.set({ ...this.snapshot() });
       this.serve(wanted, !served);
       return true;
     });
@@ -81,7 +83,7 @@ export class QueryState<T, P> extends LoadableState<T, never> {
 
   override reload(): Promise<Result<T>> {
     const hasStarted = this.catchUp();
-    if (untracked(this.#served)?.status !== 'loading') return cancelled();
+    if (this.#served?.status !== 'loading') return cancelled();
     // A load that has just begun is as good, unless it is waiting out its debounce.
     return hasStarted && this.task && !this.#options.debounceMs ? this.task.result : super.reload();
   }
@@ -98,17 +100,18 @@ export class QueryState<T, P> extends LoadableState<T, never> {
   }
 
   protected override variant(): unknown {
-    return untracked(this.#served)?.params;
+    return this.#served?.params;
   }
 
   protected serve({ status, params, error }: Wanted<P>, isFirst: boolean): void {
     this.#answeredAt = -Infinity;
     if (status === 'loading') {
-      const { showLoading, debounceMs, retry, retryIf } = this.#options;
-      const loader = withParams(this.#loaderFor(params as P), params);
+      const options = this.#options;
+      const loader = this.#loaderFor(params as P);
+      if (options.params) setParams(loader, params);
       void this.start(
         loader,
-        { showLoading, debounceMs: isFirst ? 0 : debounceMs, retry, retryIf },
+        isFirst && options.debounceMs ? { ...options, debounceMs: 0 } : options,
         false,
       );
       return;
@@ -131,15 +134,15 @@ export class QueryState<T, P> extends LoadableState<T, never> {
           reloadQuietly(this as AnyState<T>);
       });
     }
-    return params ? computed(() => wishOf(params), { equal: isSameWish }) : (): Wanted<P> => ALWAYS;
+    return params ? computed(() => wishOf(params), { equal: isSameWish }) : always;
   }
 
   /** Shows a load that is due as begun, so that the old value never passes for that of new `params`. */
-  #read(): Snapshot<T, never> {
+  override read(): Snapshot<T, never> {
     // In a constructor, the fields that the loader uses may be missing, and so may the inputs.
     if (!this.#wanted && !currentInjector()) this.catchUp();
     const snapshot = this.snapshot();
-    const served = this.#served();
+    const served = this.#served;
     const { params, showLoading } = this.#options;
     if (this.owner().ended) return snapshot;
     const wanted = this.#wanted?.() ?? (params ? wishOf(params) : ALWAYS);

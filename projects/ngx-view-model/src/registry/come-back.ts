@@ -1,7 +1,7 @@
 import { isPlatformBrowser } from '@angular/common';
 import { PLATFORM_ID, untracked } from '@angular/core';
 import { isPaused, watchVisibility } from '../core/hooks/visibility';
-import type { Instance } from '../core/instance/instance';
+import { addWatcher, type Instance } from '../core/instance/instance';
 
 /** Whether nobody holds the instance, or it is paused. */
 export function isAway(instance: Instance): boolean {
@@ -16,9 +16,9 @@ export function onComeBack(instance: Instance, callback: () => void): () => void
     wasAway = isAway(instance);
     if (isBack && !wasAway) untracked(callback);
   };
-  const watchers = (instance.watchers ??= new Set()).add(watcher);
+  const stop = addWatcher(instance, watcher);
   const { runtime } = instance;
   if (runtime && isPlatformBrowser(runtime.injector.get(PLATFORM_ID)))
     watchVisibility(instance, runtime);
-  return () => watchers.delete(watcher);
+  return stop;
 }

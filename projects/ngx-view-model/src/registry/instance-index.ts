@@ -7,7 +7,7 @@ interface Group {
   readonly private: Set<Instance>;
   readonly shared: Set<Instance>;
   /** Under each key and each start of a tuple. Not a `Map`, for the reason that a scope's is none. */
-  readonly byKey: Record<string, Set<Instance> | undefined>;
+  readonly byKey: Record<string, Set<Instance> | Instance | undefined>;
 }
 
 /** Finds instances without looking at the others. Only an application that uses the registry keeps it. */
@@ -34,7 +34,7 @@ export class InstanceIndex {
   /** With no identity, all of the class. */
   shared(type: ViewModelType, identity?: Identity): Instance[] {
     const group = this.#groups.get(type);
-    return [...((identity ? group?.byKey[identity.id] : group?.shared) ?? [])];
+    return listOf(identity ? group?.byKey[identity.id] : group?.shared);
   }
 
   #add(instance: Instance): void {
@@ -48,7 +48,16 @@ export class InstanceIndex {
       this.#groups.set(instance.type, group);
     }
     group[instance.scope ? 'shared' : 'private'].add(instance);
-    for (const id of idsOf(instance)) (group.byKey[id] ??= new Set()).add(instance);
+    for (const id of idsOf(instance)) {
+      // Most keys have one instance, which needs no set.
+      const others = group.byKey[id];
+      group.byKey[id] =
+        others instanceof Set
+          ? others.add(instance)
+          : others
+            ? new Set([others, instance])
+            : instance;
+    }
   }
 
   #remove(instance: Instance): void {
@@ -57,9 +66,15 @@ export class InstanceIndex {
     group[instance.scope ? 'shared' : 'private'].delete(instance);
     for (const id of idsOf(instance)) {
       const members = group.byKey[id];
-      if (members?.delete(instance) && !members.size) Reflect.deleteProperty(group.byKey, id);
+      const isLast =
+        members instanceof Set ? members.delete(instance) && !members.size : members === instance;
+      if (isLast) Reflect.deleteProperty(group.byKey, id);
     }
   }
+}
+
+function listOf(members: Group['byKey'][string]): Instance[] {
+  return members instanceof Set ? [...members] : members ? [members] : [];
 }
 
 /** The ids of the keys that match the instance. */

@@ -1,8 +1,9 @@
 import { LoadableState } from '../async/loadable-state';
 import { callHook } from '../core/hooks/call-hook';
+import type { Hooks } from '../core/hooks/hooks';
 import type { Instance } from '../core/instance/instance';
 import { isAway, onComeBack } from './come-back';
-import { type AnyState, isUnanswered, reloadQuietly } from './quiet-reload';
+import { type AnyState, reloadQuietly } from './quiet-reload';
 
 /** Those that wait to be taken or resumed. An entry goes with its instance. */
 const WAITING = /* @__PURE__ */ new WeakSet<Instance>();
@@ -25,15 +26,19 @@ export function invalidate(instance: Instance): Promise<unknown>[] {
 }
 
 function reload(instance: Instance): Promise<unknown>[] {
-  for (const state of statesOf(instance)) reloadQuietly(state);
-  if (instance.stage === 'started') callHook(instance, 'onInvalidate');
-  return statesOf(instance).flatMap((state) =>
-    state.task && isUnanswered(state) ? state.task.result : [],
-  );
+  let states = statesOf(instance);
+  for (const state of states) reloadQuietly(state);
+  if (instance.stage === 'started' && (instance.value as Hooks).onInvalidate) {
+    callHook(instance, 'onInvalidate');
+    states = statesOf(instance);
+  }
+  const results: Promise<unknown>[] = [];
+  for (const { task } of states) if (task && !task.isSettled) results.push(task.result);
+  return results;
 }
 
 function statesOf({ states, value }: Instance): AnyState[] {
-  const owned = (states ?? []).flatMap((state) => (state.deref() as AnyState | undefined) ?? []);
+  const owned = (states ?? []).map((state) => state.deref()).filter(Boolean) as AnyState[];
   // The fields of a class that is listed bare in `providers` belong to that injector instead.
   for (const field of Object.values(value ?? {})) {
     if (field instanceof LoadableState && !field.owner().instance) owned.push(field as AnyState);

@@ -63,7 +63,10 @@ export class InstanceInjector implements Injector, DestroyRef {
     };
     if (instance.ended) cleanup();
     else (instance.cleanups ??= new Set()).add(cleanup);
-    return () => instance.cleanups?.delete(cleanup);
+    return () => {
+      if (instance.cleanups?.delete(cleanup) && !instance.cleanups.size)
+        instance.cleanups = undefined;
+    };
   }
 
   #fromParent<T>(token: ProviderToken<T>, notFound?: T, options?: InjectOptions): T {

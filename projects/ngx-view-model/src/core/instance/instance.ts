@@ -129,12 +129,22 @@ export function canBeTaken(instance: Instance): boolean {
   return !!instance.identity && instance.scope?.byId[instance.identity.id] === instance;
 }
 
+/** Returns a function that removes it. */
+export function addWatcher(instance: Instance, watcher: () => void): () => void {
+  (instance.watchers ??= new Set()).add(watcher);
+  return () => {
+    if (instance.watchers?.delete(watcher) && !instance.watchers.size)
+      instance.watchers = undefined;
+  };
+}
+
 export function tellWatchers({ watchers }: Instance): void {
   if (watchers) for (const watcher of watchers) watcher();
 }
 
 export function addState(instance: Instance, state: object): void {
-  const states = (instance.states ??= []);
-  if (states.push(new WeakRef(state)) % 256 === 0)
-    instance.states = states.filter((it) => it.deref());
+  const { states } = instance;
+  const added = new WeakRef(state);
+  if (!states) instance.states = [added];
+  else if (states.push(added) % 256 === 0) instance.states = states.filter((it) => it.deref());
 }
