@@ -1,20 +1,29 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { RouterLink, RouterOutlet } from '@angular/router';
-import { eventsOf, injectViewModel, listen } from 'ngx-view-model';
+import { injectViewModel } from 'ngx-view-model';
 import { VmInspector } from 'ngx-view-model/devtools';
+import { AccountSwitch } from './account/account-switch';
 import { BackendControls } from './backend/backend-controls';
 import { CartVm } from './cart/cart-vm';
 import { QuickView } from './product/quick-view';
-
-const TOAST_MS = 3000;
+import { Toast } from './toast';
 
 @Component({
   selector: 'app-root',
-  imports: [BackendControls, QuickView, RouterLink, RouterOutlet, VmInspector],
+  imports: [
+    AccountSwitch,
+    BackendControls,
+    QuickView,
+    RouterLink,
+    RouterOutlet,
+    Toast,
+    VmInspector,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <header class="row">
       <a routerLink="/">Corner Shop</a>
+      <app-account-switch />
       <a routerLink="/cart">Cart ({{ cart().items().length }})</a>
     </header>
     <div class="columns">
@@ -22,7 +31,7 @@ const TOAST_MS = 3000;
       <app-quick-view />
     </div>
     <footer><app-backend-controls /></footer>
-    <div class="toast" role="status">{{ toast() }}</div>
+    <app-toast />
     <vm-inspector />
   `,
   styles: `
@@ -33,17 +42,4 @@ const TOAST_MS = 3000;
 })
 export class App {
   protected readonly cart = injectViewModel(CartVm);
-  protected readonly toast = signal('');
-
-  constructor() {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    listen(
-      eventsOf(() => this.cart().toasts),
-      (text) => {
-        this.toast.set(text);
-        clearTimeout(timer);
-        timer = setTimeout(() => this.toast.set(''), TOAST_MS);
-      },
-    );
-  }
 }

@@ -2,16 +2,35 @@ import { HttpClient } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import type { Observable } from 'rxjs';
 
+export type ProductKind = 'kettle' | 'mug' | 'pot' | 'tea' | 'jar' | 'cloth';
+export type Sort = 'featured' | 'name' | 'price';
+
 export interface Product {
   readonly id: string;
   readonly name: string;
   readonly about: string;
   readonly price: number;
+  readonly kind: ProductKind;
   readonly colour: string;
 }
 
-export interface ProductSheet extends Product {
+export interface ListedProduct extends Product {
+  readonly reviewCount: number;
+}
+
+export interface ProductSheet extends ListedProduct {
   readonly related: readonly Product[];
+}
+
+export interface Filter {
+  readonly search: string;
+  readonly sort: Sort;
+}
+
+export interface SearchPage {
+  readonly products: readonly ListedProduct[];
+  /** `null` on the last page. */
+  readonly nextPage: number | null;
 }
 
 export interface Review {
@@ -24,8 +43,8 @@ export interface Review {
 export class ShopApi {
   private readonly http = inject(HttpClient);
 
-  search(query: string): Observable<Product[]> {
-    return this.http.get<Product[]>('/api/products', { params: query ? { query } : {} });
+  search({ search, sort }: Filter, page: number): Observable<SearchPage> {
+    return this.http.get<SearchPage>('/api/products', { params: { search, sort, page } });
   }
 
   product(id: string): Observable<ProductSheet> {
@@ -34,6 +53,22 @@ export class ShopApi {
 
   reviews(id: string): Observable<Review[]> {
     return this.http.get<Review[]>(`/api/reviews/${encodeURIComponent(id)}`);
+  }
+
+  postReview(id: string, text: string): Observable<Review> {
+    return this.http.post<Review>(`/api/reviews/${encodeURIComponent(id)}`, { text });
+  }
+
+  favourites(): Observable<Product[]> {
+    return this.http.get<Product[]>('/api/favourites');
+  }
+
+  addFavourite(id: string): Observable<null> {
+    return this.http.put<null>(`/api/favourites/${encodeURIComponent(id)}`, null);
+  }
+
+  removeFavourite(id: string): Observable<null> {
+    return this.http.delete<null>(`/api/favourites/${encodeURIComponent(id)}`);
   }
 
   stock(id: string): Observable<number> {

@@ -22,7 +22,7 @@ import { Backend } from './backend';
     </div>
     <details>
       <summary>Latest requests</summary>
-      <ol reversed>
+      <ol reversed [start]="backend.requestCount()">
         @for (line of backend.requests(); track $index) {
           <li>{{ line }}</li>
         }

@@ -6,7 +6,10 @@ import {
 } from '@angular/common/http';
 import { inject, Injectable, signal } from '@angular/core';
 import { map, type Observable, timer } from 'rxjs';
-import { PRODUCTS, reviewsOf, sheetOf } from './products';
+import { type Account, ACCOUNT_HEADER } from '../account/current-account';
+import type { Sort } from '../shop-api';
+import { PRODUCTS } from './products';
+import { ShopData } from './shop-data';
 
 const MAX_LOGGED = 50;
 
@@ -15,16 +18,22 @@ const MAX_LOGGED = 50;
 export class Backend {
   readonly delayMs = signal(300);
   readonly fails = signal(false);
+  /** The latest requests, newest first. */
   readonly requests = signal<readonly string[]>([]);
+  /** Includes those that have dropped out of `requests`. */
+  readonly requestCount = signal(0);
+  private readonly data = new ShopData();
   private orders = 0;
 
   handle(request: HttpRequest<unknown>): Observable<HttpResponse<unknown>> {
-    const line = `${request.method} ${request.urlWithParams}`;
+    const account = request.headers.get(ACCOUNT_HEADER) as Account;
+    const line = `${account}: ${request.method} ${request.urlWithParams}`;
     this.requests.update((lines) => [line, ...lines].slice(0, MAX_LOGGED));
+    this.requestCount.update((count) => count + 1);
     const fails = this.fails();
     return timer(this.delayMs()).pipe(
       map(() => {
-        const body = fails ? undefined : this.answer(request);
+        const body = fails ? undefined : this.answer(request, account);
         if (body !== undefined) return new HttpResponse({ body });
         const [status, statusText] = fails ? [503, 'Service Unavailable'] : [404, 'Not Found'];
         throw new HttpErrorResponse({ url: request.url, status, statusText });
@@ -32,14 +41,39 @@ export class Backend {
     );
   }
 
-  private answer({ url, params }: HttpRequest<unknown>): unknown {
+  /** `undefined` if there is no such route or product. */
+  private answer({ method, url, params, body }: HttpRequest<unknown>, account: Account): unknown {
     const [, , resource, id] = url.split('/');
-    if (resource === 'orders') return ++this.orders;
-    if (resource === 'stock') return 20 - (Math.floor(Date.now() / 2000) % 15);
-    if (resource === 'reviews') return reviewsOf(id);
-    if (id) return sheetOf(id);
-    const query = params.get('query')?.toLowerCase() ?? '';
-    return PRODUCTS.filter(({ name }) => name.toLowerCase().includes(query));
+    const route = `${method} ${resource}${id ? '/:id' : ''}`;
+    switch (route) {
+      case 'GET products': {
+        const filter = { search: params.get('search') ?? '', sort: params.get('sort') as Sort };
+        return this.data.search(filter, Number(params.get('page')));
+      }
+      case 'GET favourites':
+        return this.data.favourites(account);
+      case 'POST orders':
+        return ++this.orders;
+    }
+
+    const product = PRODUCTS.find((candidate) => candidate.id === id);
+    if (!product) return undefined;
+    switch (route) {
+      case 'GET products/:id':
+        return this.data.sheet(product);
+      case 'GET stock/:id':
+        return 20 - (Math.floor(Date.now() / 2000) % 15);
+      case 'GET reviews/:id':
+        return this.data.reviews(product);
+      case 'POST reviews/:id':
+        return this.data.addReview(product, account, (body as { text: string }).text);
+      case 'PUT favourites/:id':
+      case 'DELETE favourites/:id':
+        this.data.setFavourite(account, product, method === 'PUT');
+        return null;
+      default:
+        return undefined;
+    }
   }
 }
 

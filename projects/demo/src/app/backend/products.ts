@@ -1,25 +1,89 @@
-import type { Product, ProductSheet, Review } from '../shop-api';
+import type { Product, ProductKind } from '../shop-api';
 
-export const PRODUCTS: readonly Product[] = [
-  { id: 'kettle', name: 'Copper kettle', about: 'Boils a litre.', price: 48, colour: '#fed7aa' },
-  { id: 'mug', name: 'Stone mug', about: 'Keeps tea warm.', price: 14, colour: '#bae6fd' },
-  { id: 'tea', name: 'Green tea', about: 'Picked in spring.', price: 9, colour: '#bbf7d0' },
-  { id: 'pot', name: 'Iron teapot', about: 'Serves four.', price: 62, colour: '#ddd6fe' },
-  { id: 'honey', name: 'Heather honey', about: 'Dark and thick.', price: 7, colour: '#fef08a' },
-  { id: 'cloth', name: 'Linen cloth', about: 'Softens with use.', price: 12, colour: '#fecdd3' },
+const FEATURED: readonly Product[] = [
+  {
+    id: 'kettle',
+    name: 'Copper kettle',
+    about: 'Boils a litre.',
+    price: 48,
+    kind: 'kettle',
+    colour: '#fed7aa',
+  },
+  {
+    id: 'mug',
+    name: 'Stone mug',
+    about: 'Keeps tea warm.',
+    price: 14,
+    kind: 'mug',
+    colour: '#bae6fd',
+  },
+  {
+    id: 'tea',
+    name: 'Green tea',
+    about: 'Picked in spring.',
+    price: 9,
+    kind: 'tea',
+    colour: '#bbf7d0',
+  },
+  {
+    id: 'pot',
+    name: 'Iron teapot',
+    about: 'Serves four.',
+    price: 62,
+    kind: 'pot',
+    colour: '#ddd6fe',
+  },
+  {
+    id: 'honey',
+    name: 'Heather honey',
+    about: 'Dark and thick.',
+    price: 7,
+    kind: 'jar',
+    colour: '#fef08a',
+  },
+  {
+    id: 'cloth',
+    name: 'Linen cloth',
+    about: 'Softens with use.',
+    price: 12,
+    kind: 'cloth',
+    colour: '#fecdd3',
+  },
 ];
 
-/** A product with its two neighbours in the catalogue. */
-export function sheetOf(id: string): ProductSheet | undefined {
-  const index = PRODUCTS.findIndex((product) => product.id === id);
-  const related = [1, PRODUCTS.length - 1].map(
-    (step) => PRODUCTS[(index + step) % PRODUCTS.length],
-  );
-  return index < 0 ? undefined : { ...PRODUCTS[index], related };
-}
+const SHADES: Readonly<Record<string, string>> = {
+  Amber: '#fcd34d',
+  Birch: '#e7e5e4',
+  Coral: '#fda4af',
+  Dusk: '#c4b5fd',
+  Fern: '#86efac',
+  Harbour: '#7dd3fc',
+  Indigo: '#a5b4fc',
+  Moss: '#bef264',
+  Plum: '#f0abfc',
+  Rust: '#fdba74',
+};
 
-export function reviewsOf(id: string): Review[] | undefined {
-  const name = sheetOf(id)?.name.toLowerCase();
-  if (!name) return undefined;
-  return [{ id: `${id}-1`, author: 'Sample review', text: `The ${name} is in use every day.` }];
-}
+const WARES: readonly { kind: ProductKind; noun: string; about: string; price: number }[] = [
+  { kind: 'kettle', noun: 'kettle', about: 'Whistles when ready.', price: 36 },
+  { kind: 'mug', noun: 'mug', about: 'Glazed inside and out.', price: 11 },
+  { kind: 'tea', noun: 'oolong', about: 'Good for three brews.', price: 6 },
+  { kind: 'pot', noun: 'pot', about: 'Pours without a drip.', price: 28 },
+  { kind: 'jar', noun: 'jar', about: 'Keeps leaves dry.', price: 8 },
+  { kind: 'cloth', noun: 'cloth', about: 'Covers a small table.', price: 10 },
+];
+
+/** The featured products, then every ware in every shade. */
+export const PRODUCTS: readonly Product[] = [
+  ...FEATURED,
+  ...Object.entries(SHADES).flatMap(([shade, colour], index) =>
+    WARES.map(({ kind, noun, about, price }) => ({
+      id: `${shade.toLowerCase()}-${noun}`,
+      name: `${shade} ${noun}`,
+      about,
+      price: price + index,
+      kind,
+      colour,
+    })),
+  ),
+];

@@ -1,66 +1,51 @@
-import { CurrencyPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { RouterLink } from '@angular/router';
+import { FormsModule } from '@angular/forms';
 import { injectViewModel, VmState } from 'ngx-view-model';
-import { injectQuickViewId } from '../product/quick-view';
+import { FavouritesList } from '../favourites/favourites-list';
 import { CatalogueVm } from './catalogue-vm';
+import { ProductCard } from './product-card';
 
 @Component({
   selector: 'app-catalogue-page',
-  imports: [CurrencyPipe, RouterLink, VmState],
+  imports: [FavouritesList, FormsModule, ProductCard, VmState],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <h1>For the tea table</h1>
-    <label
-      >Search <input #box type="search" [value]="vm().query()" (input)="vm().search(box.value)"
-    /></label>
-    @if (vm().favourites.value()?.length) {
-      <p class="row">
-        Favourites:
-        @for (product of vm().favourites.value(); track product.id) {
-          <span class="badge">{{ product.name }}</span>
-        }
-      </p>
-    }
+    <div class="row">
+      <label>Search <input type="search" [(ngModel)]="vm().search" /></label>
+      <label
+        >Sort by
+        <select [(ngModel)]="vm().sort">
+          <option value="featured">Featured</option>
+          <option value="name">Name</option>
+          <option value="price">Price</option>
+        </select></label
+      >
+    </div>
+    <app-favourites-list />
     <ul
       *vmState="vm().products; let products; let busy = loading; empty: none"
       class="grid"
       [attr.aria-busy]="busy"
     >
       @for (product of products; track product.id) {
-        <li class="card">
-          <div class="picture" aria-hidden="true" [style.background]="product.colour">
-            {{ product.name[0] }}
-          </div>
-          <a [routerLink]="['/products', product.id]">{{ product.name }}</a>
-          {{ product.price | currency }}
-          <p class="row">
-            <button
-              type="button"
-              [attr.aria-label]="'Quick view of ' + product.name"
-              (click)="quickViewId.set(product.id)"
-            >
-              Quick view
-            </button>
-            @let liked = vm().liked().includes(product.id);
-            <button
-              type="button"
-              [attr.aria-label]="'Like ' + product.name"
-              [attr.aria-pressed]="liked"
-              (click)="vm().toggleLike(product.id)"
-            >
-              {{ liked ? '★' : '☆' }}
-            </button>
-          </p>
-        </li>
+        <li class="card"><app-product-card [product]="product" /></li>
       }
     </ul>
     <ng-template #none
-      ><p role="status">Nothing matches “{{ vm().query() }}”.</p></ng-template
+      ><p role="status">Nothing matches “{{ vm().search() }}”.</p></ng-template
     >
+    @if (vm().products.hasMore()) {
+      @let loadMore = vm().products.loadMore;
+      @if (loadMore.status() === 'error') {
+        <p role="alert">The next products did not load.</p>
+      }
+      <button type="button" [attr.aria-busy]="loadMore.isRunning()" (click)="loadMore()">
+        More
+      </button>
+    }
   `,
 })
 export class CataloguePage {
   protected readonly vm = injectViewModel(CatalogueVm);
-  protected readonly quickViewId = injectQuickViewId();
 }

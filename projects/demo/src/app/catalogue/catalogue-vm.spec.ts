@@ -1,30 +1,39 @@
 import { TestBed } from '@angular/core/testing';
 import { createViewModel, waitForStatus } from 'ngx-view-model/testing';
-import { map, timer } from 'rxjs';
+import { map, of, timer } from 'rxjs';
 import { PRODUCTS } from '../backend/products';
-import { ShopApi } from '../shop-api';
+import { ShopData } from '../backend/shop-data';
+import { type Filter, ShopApi } from '../shop-api';
 import { CatalogueVm } from './catalogue-vm';
 
 describe('CatalogueVm', () => {
-  // The shorter the query, the slower the answer.
-  const search = (query: string) =>
-    timer(query ? 1 : 1000).pipe(map(() => PRODUCTS.filter(({ id }) => id.includes(query))));
-  beforeEach(() => TestBed.overrideProvider(ShopApi, { useValue: { search } }));
+  const data = new ShopData();
+  const create = (search: ShopApi['search']) => {
+    TestBed.overrideProvider(ShopApi, { useValue: { search } });
+    return createViewModel(CatalogueVm);
+  };
+  const ids = (vm: CatalogueVm) => vm.products.value()?.map(({ id }) => id);
   afterEach(() => jest.useRealTimers());
 
   it('keeps the newest answer', async () => {
     jest.useFakeTimers();
-    const vm = createViewModel(CatalogueVm);
-    vm.search('mug');
+    // The shorter the search, the slower the answer.
+    const vm = create((filter: Filter, page) =>
+      timer(filter.search ? 1 : 1000).pipe(map(() => data.search(filter, page))),
+    );
+    vm.search.set('stone');
     await jest.advanceTimersByTimeAsync(2000);
-    expect(vm.products.value()).toEqual([PRODUCTS[1]]);
+    expect(ids(vm)).toEqual(['mug']);
   });
 
-  it('derives the favourites', async () => {
-    const vm = createViewModel(CatalogueVm);
-    vm.search('mug', 0);
-    await waitForStatus(vm.favourites, 'empty');
-    vm.toggleLike('mug');
-    expect(vm.favourites.value()).toEqual([PRODUCTS[1]]);
+  it('adds a page, and starts from the first for another sort', async () => {
+    const vm = create((filter, page) => of(data.search(filter, page)));
+    await waitForStatus(vm.products, 'success');
+    await vm.products.loadMore();
+    expect(ids(vm)).toEqual(PRODUCTS.slice(0, 24).map(({ id }) => id));
+    vm.sort.set('name');
+    await waitForStatus(vm.products, 'success');
+    expect(ids(vm)).toHaveLength(12);
+    expect(ids(vm)?.[0]).toBe('amber-cloth');
   });
 });

@@ -1,30 +1,22 @@
 import { inject, Injectable, signal } from '@angular/core';
-import { asyncState, derivedState, type OnInit, Sharing } from 'ngx-view-model';
-import { type Product, ShopApi } from '../shop-api';
+import { pagedQuery, Sharing } from 'ngx-view-model';
+import { ShopApi, type Sort } from '../shop-api';
 
 @Injectable()
-export class CatalogueVm implements OnInit {
-  /** The search and the favourites are still there after a look at a product. */
+export class CatalogueVm {
+  /** The search, the sort and the loaded pages are still there after a look at a product. */
   static readonly sharing = Sharing.singleton({ keepAliveMs: 300_000 });
   private readonly api = inject(ShopApi);
-  readonly query = signal('');
-  readonly liked = signal<readonly string[]>([]);
-  readonly products = asyncState<Product[]>();
-  readonly favourites = derivedState(this.products, (products) =>
-    products.filter(({ id }) => this.liked().includes(id)),
-  );
+  readonly search = signal('');
+  readonly sort = signal<Sort>('featured');
 
-  onInit(): void {
-    this.search('', 0);
-  }
-
-  /** The latest load wins, so a slow answer never overwrites a newer one. */
-  search(query: string, debounceMs = 250): void {
-    this.query.set(query);
-    void this.products.load(() => this.api.search(query.trim()), { debounceMs });
-  }
-
-  toggleLike(id: string): void {
-    this.liked.update((ids) => (ids.includes(id) ? ids.filter((it) => it !== id) : [...ids, id]));
-  }
+  readonly products = pagedQuery({
+    first: 1,
+    params: () => ({ search: this.search().trim(), sort: this.sort() }),
+    loader: (page, filter) => this.api.search(filter, page),
+    items: (page) => page.products,
+    next: (page) => page.nextPage,
+    debounceMs: 250,
+    staleMs: 60_000,
+  });
 }

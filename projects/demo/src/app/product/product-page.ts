@@ -2,16 +2,20 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { injectViewModel, provideViewModel } from 'ngx-view-model';
 import { routeParam } from 'ngx-view-model/router';
+import { ProductReviews } from '../reviews/product-reviews';
+import { ReviewsVm } from '../reviews/reviews-vm';
 import { ProductDetails } from './product-details';
-import { ProductReviews } from './product-reviews';
 import { ProductStock } from './product-stock';
 import { ProductVm } from './product-vm';
 
-/** The children take no inputs: they inject the view model, and move with the route's id. */
+/** The children take no inputs: they inject the view models, and move with the route's id. */
 @Component({
   selector: 'app-product-page',
   imports: [ProductDetails, ProductReviews, ProductStock, RouterLink],
-  providers: [provideViewModel(ProductVm, { key: routeParam('id') })],
+  providers: [
+    provideViewModel(ProductVm, { key: routeParam('id') }),
+    provideViewModel(ReviewsVm, { key: routeParam('id') }),
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let product = vm().product.value();

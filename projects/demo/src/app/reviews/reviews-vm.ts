@@ -1,0 +1,34 @@
+import { computed, inject, Injectable, signal } from '@angular/core';
+import { command, injectKey, query, Sharing, updateState, ViewModelRegistry } from 'ngx-view-model';
+import { firstValueFrom } from 'rxjs';
+import { CatalogueVm } from '../catalogue/catalogue-vm';
+import { ProductVm } from '../product/product-vm';
+import { ShopApi } from '../shop-api';
+
+/** Apart from `ProductVm`, so that the quick view does not load reviews that it never shows. */
+@Injectable()
+export class ReviewsVm {
+  /** Each product has its own draft, which survives a short look at another page. */
+  static readonly sharing = Sharing.keyed<string>({ keepAliveMs: 30_000 });
+  private readonly api = inject(ShopApi);
+  private readonly registry = inject(ViewModelRegistry);
+  private readonly id = injectKey<string>();
+  readonly reviews = query({ loader: () => this.api.reviews(this.id) });
+  readonly draft = signal('');
+  readonly canPost = computed(() => this.draft().trim() !== '');
+
+  readonly post = command(
+    async () => {
+      const review = await firstValueFrom(this.api.postReview(this.id, this.draft().trim()));
+      this.draft.set('');
+      // Not `this`, since a switch of account may have replaced it meanwhile.
+      for (const { reviews } of this.registry.find(ReviewsVm, this.id)) {
+        updateState(reviews, (all) => [...all.filter(({ id }) => id !== review.id), review]);
+      }
+      // What is on screen reloads now, and the rest when it is next shown.
+      void this.registry.invalidate(ProductVm, this.id);
+      void this.registry.invalidate(CatalogueVm);
+    },
+    { whenDisposed: 'finish' },
+  );
+}
