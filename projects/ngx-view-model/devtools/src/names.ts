@@ -1,4 +1,4 @@
-import { ElementRef, type Injector } from '@angular/core';
+import { ElementRef, Injector } from '@angular/core';
 import type { _LiveInstance } from 'ngx-view-model';
 import { clip } from './preview';
 
@@ -15,6 +15,7 @@ export function lifetimeOf({ scope, keepAliveMs, countdown }: _LiveInstance, now
 
 /** A component's class name in development, its tag in production. */
 export function holderName(holder: Injector): string {
+  if (holder === Injector.NULL) return 'a running command';
   try {
     const element = holder.get<ElementRef<Element> | null>(ElementRef, null)?.nativeElement;
     if (!element) return 'service or route';

@@ -1,7 +1,7 @@
 import { Injector } from '@angular/core';
 import { hold, release } from '../core/counting/holds';
 import { Owner } from '../core/counting/owner';
-import type { Hold, Instance } from '../core/instance/instance';
+import { type Hold, type Instance, isInUse } from '../core/instance/instance';
 import { handlersOf, report } from '../core/instance/report';
 import { warnOfCancelledCall } from '../errors/warnings';
 
@@ -55,15 +55,14 @@ export function outlasting(owner: Owner): CallLifetime {
     accepts: () =>
       !application.ended && (!isDisposed || !!(instance && runtime?.live.has(instance))),
     report: (error): void => {
-      const { first } = instance?.holds ?? {};
-      const isUnheld = !!instance?.scope && (!first || (first === kept && !first.next));
+      const isUnheld = !!instance?.scope && !isInUse(instance);
       const context = { kind: 'load', viewModel: instance?.value } as const;
       report(handlers, error, context, owner.ended || isUnheld);
     },
     onBusy: (isBusy): void => {
       const released = kept;
       if (isBusy && instance?.scope && instance.stage !== 'building') {
-        kept ??= Object.assign(hold(instance, application.injector), { moveTo: yieldToEviction });
+        kept ??= Object.assign(hold(instance, Injector.NULL), { moveTo: yieldToEviction });
       } else if (!isBusy && released) {
         kept = undefined;
         release(released);

@@ -1,11 +1,11 @@
 import { isPlatformBrowser } from '@angular/common';
 import { PLATFORM_ID, untracked } from '@angular/core';
 import { isPaused, watchVisibility } from '../core/hooks/visibility';
-import { addWatcher, type Instance } from '../core/instance/instance';
+import { addWatcher, type Instance, isInUse } from '../core/instance/instance';
 
 /** Whether nobody holds the instance, or it is paused. */
 export function isAway(instance: Instance): boolean {
-  return !instance.holds.first || (!!instance.runtime && isPaused(instance, instance.runtime));
+  return !isInUse(instance) || (!!instance.runtime && isPaused(instance, instance.runtime));
 }
 
 /** Calls back each time that it is taken or resumed after being away. Returns a function that stops that. */

@@ -175,6 +175,22 @@ describe('invalidate', () => {
     expect(requested()).toEqual(['a']);
   });
 
+  it('lets an instance wait that only its own finishing call holds', async () => {
+    class EditorVm extends ItemVm {
+      readonly save = command(async () => (await flush(), registry().invalidate(EditorVm)), {
+        whenDisposed: 'finish',
+      });
+    }
+    const holder = createViewModelHolder({ injector: child() });
+    const saved = holder.get(EditorVm, { key: 'a', keepAliveMs: 60_000 }).save();
+    holder.dispose();
+    await server.calls.pop()?.resolve('old');
+    await saved;
+    expect(requested()).toEqual([]);
+    createViewModel(EditorVm, { key: 'a' });
+    expect(requested()).toEqual(['a']);
+  });
+
   it('lets a paused instance wait until it is resumed', async () => {
     await loaded({ key: 'a' });
     const visibility = jest.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden');

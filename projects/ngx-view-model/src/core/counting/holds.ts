@@ -33,8 +33,8 @@ export function release(released: Hold): void {
       instance.runtime?.schedule(instance, warnIfOutlived);
     }
   }
+  if (!instance.ended) tellWatchers(instance);
   if (instance.holds.first || instance.ended) return;
-  tellWatchers(instance);
   if (!canBeTaken(instance)) end(instance);
   else if (!instance.keepAliveMs) instance.runtime?.schedule(instance, endIfUnheld);
   else if (instance.keepAliveMs < Infinity) startCountdown(instance, instance.keepAliveMs, end);

@@ -1,5 +1,11 @@
-import { DOCUMENT } from '@angular/core';
-import { type Instance, instanceBehind, type Runtime, tellWatchers } from '../instance/instance';
+import { DOCUMENT, Injector } from '@angular/core';
+import {
+  type Instance,
+  instanceBehind,
+  isInUse,
+  type Runtime,
+  tellWatchers,
+} from '../instance/instance';
 import { onEnd } from '../instance/on-end';
 import { callHook } from './call-hook';
 import type { AppState } from './hooks';
@@ -114,14 +120,16 @@ class Watcher {
 
 function hasVisibleHolder(instance: Instance, runtime: Runtime, wasVisible: boolean): boolean {
   const ancestors = new Set([instance]);
-  for (const { holds, keepAliveMs } of ancestors) {
+  for (const ancestor of ancestors) {
+    const { holds, keepAliveMs } = ancestor;
     // Unheld, one that is alive forever follows the page, and one that is about to end stays put.
-    if (!holds.first && (keepAliveMs === Infinity || (!keepAliveMs && wasVisible))) return true;
+    if (!isInUse(ancestor) && (keepAliveMs === Infinity || (!keepAliveMs && wasVisible)))
+      return true;
     for (let hold = holds.first; hold; hold = hold.next) {
       const { holder } = hold;
       const dependent = instanceBehind(holder);
       if (dependent) ancestors.add(dependent);
-      else if (runtime.isOnScreen?.(holder) ?? true) return true;
+      else if (holder !== Injector.NULL && (runtime.isOnScreen?.(holder) ?? true)) return true;
     }
   }
   return false;

@@ -1,11 +1,11 @@
-import type {
-  DestroyRef,
-  EnvironmentInjector,
-  ErrorHandler,
+import {
+  type DestroyRef,
+  type EnvironmentInjector,
+  type ErrorHandler,
   Injector,
-  NgZone,
-  Signal,
-  WritableSignal,
+  type NgZone,
+  type Signal,
+  type WritableSignal,
 } from '@angular/core';
 import { Chain, type Link } from '../../support/chain';
 import type { ViewModelConfig } from '../../support/config';
@@ -76,6 +76,7 @@ export class Instance implements _LiveInstance {
 /** One counted reference. */
 export interface Hold extends Link<Hold> {
   readonly instance: Instance;
+  /** `Injector.NULL` for a command's call, which keeps the instance alive but shows it to nobody. */
   readonly holder: Injector;
   /** Set on the hold of a provider, whose component `notifyListeners()` redraws. */
   provides: boolean;
@@ -127,6 +128,13 @@ export function instanceBehind(injector: object | undefined): Instance | undefin
 /** False for a private instance, and for one that `refresh()` has replaced. */
 export function canBeTaken(instance: Instance): boolean {
   return !!instance.identity && instance.scope?.byId[instance.identity.id] === instance;
+}
+
+/** Whether anything holds it but its own calls. */
+export function isInUse({ holds }: Instance): boolean {
+  let hold = holds.first;
+  while (hold?.holder === Injector.NULL) hold = hold.next;
+  return !!hold;
 }
 
 /** Returns a function that removes it. */
