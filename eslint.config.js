@@ -52,7 +52,7 @@ module.exports = defineConfig(
     },
   },
   {
-    files: ['**/*.spec.ts', '**/*.e2e.ts', '**/*.test-d.ts', 'test/**'],
+    files: ['**/*.spec.ts', '**/*.e2e.ts', '**/*.test-d.ts', '**/test/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'off',
       '@typescript-eslint/no-non-null-assertion': 'off',

@@ -14,6 +14,7 @@ const marks = {
   async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'isDeaf'],
   queries: ['staleMs', 'loadMore', 'evictAll', 'onInvalidate', 'isShown', 'online'],
   router: ['routerState', 'pathFromRoot'],
+  'saved state': ['nvmEntry', ':unreadable', 'isForNextPage', 'ng-server-context]'],
   devtools: ['vm-inspector', 'No dependencies', '[unreadable]'],
   'error text': [
     'injection context. Call',

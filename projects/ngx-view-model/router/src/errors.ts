@@ -1,24 +1,38 @@
 /** This entry point's errors. Their text sits behind the `ngDevMode` guard, as in the main one. */
-import type { ViewModelType } from 'ngx-view-model';
-
-function coded(code: string, text: unknown): Error {
-  return Object.assign(new Error(text ? `${code}: ${text as string}` : code), { code });
-}
+import { _TOOLS, type ViewModelType } from 'ngx-view-model';
 
 export function notShared(type: ViewModelType): Error {
-  return coded(
-    'NVM0207',
+  return _TOOLS.coded(
+    207,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `resolveViewModel() needs a shared ${type.name}, since the page could not find a private ` +
+      `resolveViewModel() needs a shared ${_TOOLS.nameOf(type)}, since the page could not find a private ` +
         `one. Give it a key.`,
   );
 }
 
 export function ambiguousParam(name: string): Error {
-  return coded(
-    'NVM0210',
+  return _TOOLS.coded(
+    210,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `routeParam('${name}') is used outside a component, and the active routes have different ` +
         `values for that parameter. Move the provider to the page's component, or rename a parameter.`,
+  );
+}
+
+export function needsParse(name: string): Error {
+  return _TOOLS.coded(
+    702,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `urlSignal('${name}') reads only a string, a number, a boolean or an array of strings by itself. ` +
+        `For any other value, give it parse, and a serialize that writes what parse reads.`,
+  );
+}
+
+export function needsRouting(name: string): Error {
+  return _TOOLS.coded(
+    707,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `historySignal('${name}') needs provideViewModelRouting() in the application's providers, ` +
+        `beside provideRouter().`,
   );
 }

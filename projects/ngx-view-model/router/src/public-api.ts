@@ -1,3 +1,5 @@
 export { provideViewModelRouting } from './provide-routing';
 export { resolveViewModel } from './resolve-view-model';
 export { routeParam } from './route-param';
+export { historySignal, type HistorySignalOptions } from './history-signal';
+export { urlSignal, type UrlSignalOptions } from './url-signal';

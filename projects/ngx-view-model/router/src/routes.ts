@@ -1,5 +1,12 @@
-import type { Injector } from '@angular/core';
-import { ActivatedRoute, type Router } from '@angular/router';
+import { type Injector, untracked } from '@angular/core';
+import {
+  ActivatedRoute,
+  type Navigation,
+  NavigationCancel,
+  NavigationCancellationCode,
+  NavigationError,
+  type Router,
+} from '@angular/router';
 
 /** The route whose outlet contains a holder; the root route for a holder outside any outlet. */
 export function routeOf(holder: Injector): ActivatedRoute | null {
@@ -16,4 +23,35 @@ export function activeRoutes(router: Router): ActivatedRoute[] {
   const routes = [router.routerState.root];
   for (const route of routes) routes.push(...route.children);
   return routes;
+}
+
+/** False for a holder in a page that has been left or detached. */
+export function isOnActiveRoute(holder: Injector, router: Router): boolean {
+  const route = routeOf(holder);
+  return !route?.routeConfig || activeRoutes(router).includes(route);
+}
+
+/** The navigation that is under way. It tracks nothing. */
+export function navigationOf(router: Router): Navigation | null {
+  return untracked(router.currentNavigation);
+}
+
+/** Whether a navigation is under way whose page has not begun to be shown. */
+export function isLeaving(router: Router): boolean {
+  const navigation = navigationOf(router);
+  return (
+    !!navigation &&
+    (!navigation.finalUrl || router.serializeUrl(navigation.finalUrl) !== router.url)
+  );
+}
+
+export function pathOf(url: string): string {
+  return url.split(/[?#]/)[0];
+}
+
+/** Whether the event says that a navigation has come to nothing, with no other taking its place. */
+export function hasFailed(event: unknown): boolean {
+  if (!(event instanceof NavigationCancel)) return event instanceof NavigationError;
+  const { Redirect, SupersededByNewNavigation } = NavigationCancellationCode;
+  return event.code !== Redirect && event.code !== SupersededByNewNavigation;
 }

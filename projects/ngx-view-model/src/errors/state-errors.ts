@@ -62,3 +62,12 @@ export function notEditable(caller: Named, state: unknown): Error {
         `pagedQuery or an AsyncViewModel itself, not its asReadonly(), a derivedState or a resource.`,
   );
 }
+
+export function emptyName(caller: Named): Error {
+  return coded(
+    701,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `${caller.name}() was given no name. Give a string that is not empty, and that stays the same ` +
+        `from one release of the application to the next.`,
+  );
+}

@@ -44,7 +44,13 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
 
   constructor(options: SharedQueryOptions<Item[], P>, owner: Owner, fetchPage: FetchPage<Item, P>) {
     // `receive` turns the pages into the list.
-    super(options, owner, (params) => (abort) => this.#fetchShown(params, abort) as Promise<never>);
+    super(
+      options,
+      owner,
+      (params) =>
+        (abort): Promise<never> =>
+          this.#fetchShown(params, abort) as Promise<never>,
+    );
     this.#fetchPage = fetchPage;
     this.#retries = { retry: options.retry, retryIf: options.retryIf };
     const loadMore = command((_: void, abort) => this.#more(abort), {

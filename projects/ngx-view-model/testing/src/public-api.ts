@@ -2,3 +2,4 @@ export { createViewModel } from './create-view-model';
 export { type LiveViewModel, liveViewModels } from './live-view-models';
 export { provideViewModelOverride } from './provide-override';
 export { waitForStatus } from './wait-for-status';
+export { provideMemoryStorage } from './provide-memory-storage';

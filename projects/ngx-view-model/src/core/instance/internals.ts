@@ -7,6 +7,7 @@ export interface _LiveInstance {
   readonly type: ViewModelType;
   readonly key: ViewModelKey | undefined;
   readonly value: object | undefined;
+  readonly stage: string;
   /** Absent for a private instance. */
   readonly scope: object | undefined;
   /** `Infinity` for an instance that is alive forever. */
@@ -24,6 +25,8 @@ export type _LifetimeObserver = (
 
 /** What the package's other entry points may do with an application's view models. */
 export interface _Internals {
+  /** Whether the application has been stable since it began to use the library. */
+  readonly hasBeenStable: boolean;
   readonly live: Iterable<_LiveInstance>;
   readonly observers: Set<_LifetimeObserver>;
   /** Replaces the way in which a class's instances are built. */

@@ -1,0 +1,84 @@
+import { needsParse } from './errors';
+
+/** Turns the values that a query parameter has in a URL into a value, and back. None means `initial`. */
+export interface UrlCodec<T> {
+  read(texts: readonly string[]): T;
+  write(value: T): readonly string[];
+}
+
+export interface TextOptions<T> {
+  /** Reads the parameter's text. If it throws, or gives `undefined`, `null` or `NaN`, the value is `initial`. */
+  readonly parse?: (text: string) => T | null | undefined;
+  /** Writes a value as text. */
+  readonly serialize?: (value: T) => string;
+}
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const PARSERS: Record<string, ((text: string) => unknown) | undefined> = {
+  string: (text) => text,
+  number: (text) => (DECIMAL.test(text.trim()) && Number.isFinite(+text) ? +text : undefined),
+  boolean: (text) =>
+    /^\s*(true|1)\s*$/i.test(text) ? true : /^\s*(false|0)\s*$/i.test(text) ? false : undefined,
+};
+
+export function codecFor<T>(name: string, initial: T, options: TextOptions<T>): UrlCodec<T> {
+  const isList = Array.isArray(initial) && initial.every((item) => typeof item === 'string');
+  const codec =
+    isList && !options.parse && !options.serialize
+      ? (LIST as UrlCodec<unknown>)
+      : singleCodec(name, initial, options);
+  const textsOf = (value: T): readonly string[] =>
+    value == null ? [] : codec.write(value).map(wellFormed);
+  const initialTexts = textsOf(initial);
+  return {
+    read: (texts): T => (texts.length ? ((codec.read(texts) ?? initial) as T) : initial),
+    write: (value): readonly string[] => {
+      const texts = textsOf(value);
+      return isSameList(texts, initialTexts) ? [] : texts;
+    },
+  };
+}
+
+export function isSameList(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((text, index) => text === b[index]);
+}
+
+/** `?tag=` is the empty list, so a list of nothing but empty strings is written with one more. */
+const LIST: UrlCodec<readonly string[]> = {
+  read: (texts) => (texts.some(Boolean) ? [...texts] : texts.slice(1)),
+  write: (list) => (list.some(Boolean) ? list : [...list, '']),
+};
+
+function singleCodec<T>(name: string, initial: T, options: TextOptions<T>): UrlCodec<unknown> {
+  const parse = options.parse ?? PARSERS[typeof initial];
+  if (!parse) throw needsParse(name);
+  const tryParse = (text: string): unknown => {
+    try {
+      const value = parse(text);
+      return Number.isNaN(value) ? undefined : value;
+    } catch {
+      return undefined;
+    }
+  };
+  const serialize = (value: unknown): string => {
+    if (options.serialize) return options.serialize(value as T);
+    if (typeof value !== 'object') return Object.is(value, -0) ? '-0' : String(value);
+    // With `parse` alone, an object is written in whichever usual way that reads back.
+    const json = JSON.stringify(value);
+    const text = [json, json.slice(1, -1), String(value)].find(
+      (it) => JSON.stringify(tryParse(it)) === json,
+    );
+    if (text === undefined) throw needsParse(name);
+    return text;
+  };
+  return {
+    // Of a repeated name, the first that can be read.
+    read: (texts) => texts.map(tryParse).find((value) => value != null),
+    write: (value) => [serialize(value)],
+  };
+}
+
+/** Half of a surrogate pair cannot be put in a URL. */
+function wellFormed(text: string): string {
+  return String(text).replace(/\p{Surrogate}/gu, '\uFFFD');
+}

@@ -1,0 +1,29 @@
+import type { Injector } from '@angular/core';
+import { instanceBehind } from './core/instance/instance';
+import type { _LiveInstance } from './core/instance/internals';
+import { hasEnded, onEnd } from './core/instance/on-end';
+import { coded, nameOf } from './errors/coded';
+import { emptyName, invalidOption } from './errors/state-errors';
+import { requireInjector } from './support/context';
+import { intercept } from './support/intercept';
+import { peek } from './support/peek';
+import { isPlain } from './support/plain';
+import { STORAGE_AREAS } from './support/storage-areas';
+import { setTimer } from './support/timer';
+
+/** What the package's other entry points share with this one. Not for applications. */
+export const _TOOLS = {
+  coded,
+  instanceBehind: instanceBehind as (injector: Injector) => _LiveInstance | undefined,
+  intercept,
+  invalidOption,
+  isPlain,
+  nameOf,
+  onEnd,
+  peek,
+  hasEnded,
+  requireInjector,
+  setTimer,
+  emptyName,
+  STORAGE_AREAS,
+};

@@ -1,0 +1,54 @@
+import { _TOOLS } from 'ngx-view-model';
+
+/** A report names its item in production too, and carries what caused it as `cause`. */
+function aboutItem(code: number, item: string, text: unknown, cause: unknown): Error {
+  return _TOOLS.coded(code, text ? `${item} ${text as string}` : item, cause);
+}
+
+function reasonOf(cause: unknown): string {
+  return (cause as Partial<Error> | null | undefined)?.message ?? String(cause);
+}
+
+export function asyncSchema(item: string): Error {
+  return aboutItem(
+    703,
+    item,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `has an asynchronous schema, but a signal needs its value at once. Give storedSignal() a ` +
+        `synchronous schema, and make the other checks afterwards.`,
+    undefined,
+  );
+}
+
+export function unreadableItem(item: string, cause: unknown): Error {
+  return aboutItem(
+    704,
+    item,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `cannot be used: ${reasonOf(cause)}. The signal has its initial value, and its first write ` +
+        `copies the item to ${item}:unreadable.`,
+    cause,
+  );
+}
+
+export function storageFailed(item: string, cause: unknown): Error {
+  return aboutItem(
+    705,
+    item,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `cannot be read or written, since the storage is full or blocked: ${reasonOf(cause)}. The ` +
+        `signal goes on in memory, and later writes try again.`,
+    cause,
+  );
+}
+
+export function unserialisable(item: string, cause: unknown): Error {
+  return aboutItem(
+    706,
+    item,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `was not written, and the stored item stays: ${reasonOf(cause)}. Store plain data, or give ` +
+        `storedSignal() a codec.`,
+    cause,
+  );
+}

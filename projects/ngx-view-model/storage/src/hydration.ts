@@ -1,0 +1,42 @@
+import { isPlatformServer } from '@angular/common';
+import {
+  afterEveryRender,
+  ApplicationRef,
+  DOCUMENT,
+  inject,
+  Injectable,
+  PLATFORM_ID,
+  untracked,
+} from '@angular/core';
+import { _INTERNALS } from 'ngx-view-model';
+
+/** Knows whether the server's HTML is still being taken over. That HTML shows the initial values. */
+@Injectable({ providedIn: 'root' })
+export class Hydration {
+  readonly #waiting = new Set<() => void>();
+  isUnderWay = false;
+
+  constructor() {
+    const document = inject(DOCUMENT);
+    if (isPlatformServer(inject(PLATFORM_ID)) || inject(_INTERNALS).hasBeenStable) return;
+    if (!document.querySelector('[ng-server-context]')) return;
+    this.isUnderWay = true;
+    const finish = (): void => {
+      watcher.destroy();
+      this.isUnderWay = false;
+      for (const callback of this.#waiting) callback();
+      this.#waiting.clear();
+    };
+    // Angular takes this attribute off each component as it hydrates it, so a slow request need not be awaited.
+    const watcher = untracked(() =>
+      afterEveryRender(() => {
+        if (!document.querySelector('[ngh]')) finish();
+      }),
+    );
+    void inject(ApplicationRef).whenStable().then(finish);
+  }
+
+  afterwards(callback: () => void): void {
+    this.#waiting.add(callback);
+  }
+}

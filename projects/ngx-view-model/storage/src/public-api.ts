@@ -1,0 +1,3 @@
+export { clearStoredSignals, type ClearStoredSignalsOptions } from './clear-stored-signals';
+export type { StoredSignalOptions } from './options';
+export { storedSignal } from './stored-signal';

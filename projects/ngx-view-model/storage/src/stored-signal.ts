@@ -1,0 +1,89 @@
+import { signal, untracked, type WritableSignal } from '@angular/core';
+import { _TOOLS } from 'ngx-view-model';
+import { asyncSchema } from './errors';
+import { Format, itemName, validate } from './format';
+import { Hydration } from './hydration';
+import { Items } from './items';
+import type { StoredSignalOptions } from './options';
+
+/**
+ * A writable signal that lives in `localStorage`, or in another storage. Signals of one name agree,
+ * also across tabs. Inside a keyed view model, each key has an item of its own.
+ *
+ * @example
+ * ```ts
+ * readonly draft = storedSignal('review-draft', '');
+ * ```
+ */
+export function storedSignal<T>(
+  name: string,
+  initial: T,
+  options: NoInfer<StoredSignalOptions<T>> = {},
+): WritableSignal<T> {
+  const injector = _TOOLS.requireInjector(storedSignal, options);
+  if (typeof name !== 'string' || !name.trim()) throw _TOOLS.emptyName(storedSignal);
+  const fullName = itemName(name, _TOOLS.instanceBehind(injector)?.key);
+  checkOptions(fullName, initial, options);
+  const { storage: area = 'local' } = options;
+  const items = injector.get(Items);
+  const hydration = injector.get(Hydration);
+  const format = new Format<unknown>(initial, options as StoredSignalOptions<unknown>);
+
+  const value = signal(initial);
+  const show = value.set;
+  let item = untracked(() => items.open(area, fullName));
+  let isHeldBack = hydration.isUnderWay;
+  /** How often the items had been cleared when the owner ended. */
+  let endedAt: number | undefined;
+  const refresh = (): void => {
+    untracked(() => {
+      if (!isHeldBack) show(item.valueFor(format) as T);
+    });
+  };
+  const release = (): void => {
+    if (!isHeldBack) return;
+    isHeldBack = false;
+    refresh();
+  };
+  if (isHeldBack) hydration.afterwards(release);
+  item.subscribers.add(refresh);
+  refresh();
+  _TOOLS.onEnd(injector, () => {
+    endedAt = items.clearings;
+    item.subscribers.delete(refresh);
+    items.close(area, item);
+  });
+
+  const write = (next: (current: T) => T): void => {
+    // An update must start from the stored value, or it would replace that with the initial one.
+    release();
+    if (endedAt === undefined) {
+      item.write(format, next(value()));
+      items.saveSoon(item);
+    } else if (endedAt === items.clearings) {
+      // A save that finishes after its page may still drop its draft, but not bring back a former user's.
+      item = items.open(area, fullName);
+      item.write(format, next(item.valueFor(format) as T));
+      refresh();
+      items.saveSoon(item);
+      items.close(area, item);
+    }
+  };
+  return _TOOLS.intercept(value, write);
+}
+
+function checkOptions<T>(item: string, initial: T, options: StoredSignalOptions<T>): void {
+  const { storage = 'local', version = 1, schema } = options;
+  if (!Number.isInteger(version) || version < 0) {
+    throw _TOOLS.invalidOption('storedSignal', 'version', version, 'a whole number');
+  }
+  if (storage !== 'local' && storage !== 'session' && typeof storage?.getItem !== 'function') {
+    throw _TOOLS.invalidOption(
+      'storedSignal',
+      'storage',
+      storage,
+      `'local', 'session' or a Storage`,
+    );
+  }
+  if (schema && !validate(schema, initial)) throw asyncSchema(item);
+}
