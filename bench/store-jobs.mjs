@@ -16,8 +16,8 @@ function patchAndRead(store, count) {
   return store.double();
 }
 
-function wholeLives(contender) {
-  return nanosEach(10_000, (i) => {
+function wholeLives(contender, rounds = 10_000) {
+  return nanosEach(rounds, (i) => {
     const { injector, store } = open(contender);
     const double = patchAndRead(store, i);
     injector.destroy();
@@ -25,12 +25,18 @@ function wholeLives(contender) {
   });
 }
 
+// A real page creates few view models, so most of its work is done by code that is not optimised.
+const COLD = 'The same, only 2,000 times (ns)';
 const jobs = {
   'Create an injector, inject, patch, read, destroy (ns)': wholeLives,
   // With no store alive, a collection also discards the stores' optimised code.
   'The same, straight after a full garbage collection (ns)': (contender) => {
     globalThis.gc();
     return wholeLives(contender);
+  },
+  [COLD]: (contender) => {
+    globalThis.gc();
+    return wholeLives(contender, 2000);
   },
   'Patch, then read the selector (ns)': (contender) => {
     const { injector, store } = open(contender);
@@ -50,7 +56,7 @@ const jobs = {
   },
 };
 for (const [title, job] of Object.entries(jobs)) {
-  const medians = (await interleave(stores, job, 15)).map(median);
+  const medians = (await interleave(stores, job, title === COLD ? 9 : 15)).map(median);
   print(
     title,
     stores.map(({ name }) => name),

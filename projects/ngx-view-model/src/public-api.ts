@@ -32,6 +32,7 @@ export type {
 } from './core/hooks/hooks';
 export type { ViewModelKey, ViewModelOptions, ViewModelType } from './core/instance/options';
 export { _INTERNALS } from './core/counting/runtime';
+export { _INSPECTION } from './inspection';
 export { _TOOLS } from './tools';
 export type { _LiveInstance } from './core/instance/internals';
 

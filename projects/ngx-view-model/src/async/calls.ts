@@ -3,6 +3,7 @@ import type { Result } from './api';
 import type { CallLifetime } from './call-lifetime';
 import { isSameSnapshot, type Reader, type Snapshot } from './readable';
 import { cancelled, Task, type Work } from './task';
+import { noteWrite } from './write-times';
 
 type Outcome<T> = Snapshot<T, never>;
 
@@ -86,6 +87,7 @@ export class Calls<Input, T> implements Reader<T, never> {
       this.#open.delete(task);
       this.#running.delete(task);
       this.#outcome = { ...this.#outcome, ...outcome };
+      if (typeof ngDevMode === 'undefined' || ngDevMode) noteWrite(this);
       this.#publish();
       if (result.status === 'error') {
         this.#repeatable = { input };

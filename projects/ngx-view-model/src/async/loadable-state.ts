@@ -22,6 +22,7 @@ import {
 } from './readable';
 import { cancelled, Task, type TaskObserver } from './task';
 import { type Claimant, type Transfer, transferFor } from './transfer';
+import { noteWrite } from './write-times';
 
 /** The property that leads from an `AsyncViewModel` to the state that it is. */
 export const LOADABLE = /* @__PURE__ */ Symbol();
@@ -122,6 +123,8 @@ export class LoadableState<T, Custom extends string>
     const transferred = this.#hasLoaded ? undefined : transfer?.take();
     if (!this.#hasLoaded && owner.instance) addState(owner.instance, this);
     this.#hasLoaded = true;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && owner.instance)
+      owner.runtime?.emit('load', owner.instance);
     this.last = [loader, options.debounceMs ? { ...options, debounceMs: 0 } : options];
 
     const task = new Task<T>(owner);
@@ -247,6 +250,7 @@ export class LoadableState<T, Custom extends string>
       };
       if (parts && 'value' in parts) {
         next = this.overlay?.receive(next) ?? next;
+        if (typeof ngDevMode === 'undefined' || ngDevMode) noteWrite(this);
         this.source = status === 'initial' ? undefined : this.last?.[0];
       }
       this.publish(next);

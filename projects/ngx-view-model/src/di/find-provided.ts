@@ -3,20 +3,11 @@ import { start } from '../core/hooks/start';
 import { instanceOf } from '../core/instance/instance';
 import type { ViewModelType } from '../core/instance/options';
 import type { Settings } from '../core/instance/settings';
-import type { FollowingProvider } from './following-provider';
-import { nearestProvider } from './provider-mark';
+import { followingProviderOf } from './following-provider';
 
 /** A call with options never consults a provider. */
 export function hasOptions(options: object): boolean {
   return Object.keys(options).some((name) => name !== 'injector' && name !== 'optional');
-}
-
-/** The nearest provider that follows a key, unless a fixed one is nearer. It may be overridden. */
-export function followingProviderOf(
-  type: ViewModelType,
-  injector: Injector,
-): FollowingProvider | undefined {
-  return (nearestProvider(type, injector) || undefined) as FollowingProvider | undefined;
 }
 
 /** What DI provides: an instance, or a `FollowingProvider` that has it. Must be untracked. */

@@ -21,8 +21,6 @@ export class Follower {
   /** `undefined` until the first read, and again once the key has moved on. */
   value: object | undefined;
   hold: Hold | undefined;
-  /** Set for the follower of a provider. */
-  provides = false;
   /** Whether a read before the first render might find inputs that are not set. */
   mayNeedInputs: boolean;
   /** Told, within the call, of each change of `value`. */
@@ -137,9 +135,8 @@ export class Follower {
   #keep(kept: Hold): void {
     this.hold = kept;
     this.value = kept.instance.value;
-    kept.provides = this.provides;
     kept.moveTo = (next): void => {
-      if (next) this.#keep(hold(next, this.holder));
+      if (next) this.#keep(hold(next, this.holder, kept.provides));
       else if (this.hold === kept) this.value = this.hold = undefined;
       this.#moves.update((count) => count + 1);
       this.#announce();

@@ -59,9 +59,9 @@ export function createViewModelHolder(options?: InjectorOption): ViewModelHolder
     const provided = hasOptions(given) ? undefined : findProvided(type, settings, injector);
     let request: Request;
     if (provided instanceof FollowingProvider) {
-      const value = provided.read();
+      const value = provided.follower.read();
       // A private instance belongs to its provider alone.
-      if (!provided.key()) return value;
+      if (!provided.follower.key()) return value;
       request = provided.request();
     } else {
       const value = provided ?? settings.standIn?.(injector);

@@ -7,9 +7,9 @@ import { settingsOf } from '../core/instance/settings';
 import { holderEnded } from '../errors/lifetime-errors';
 import { type InjectorOption, requireInjector } from '../support/context';
 import { peek } from '../support/peek';
-import { findProvided, followingProviderOf, hasOptions } from './find-provided';
+import { findProvided, hasOptions } from './find-provided';
 import { Follower } from './follower';
-import { FollowingProvider } from './following-provider';
+import { FollowingProvider, followingProviderOf } from './following-provider';
 import { fromOptions, fromProvider, fromValue, type Origin } from './origins';
 import type { ViewModelClass } from './sharing';
 
@@ -75,7 +75,7 @@ export function injectViewModel(
   };
   const key = (): Identity | undefined => {
     // To ask an environment injector whether it is overridden builds its first instance.
-    if (!origin && options.optional && nearest?.isOnElement === false && !nearest.key()) {
+    if (!origin && options.optional && nearest?.isOnElement === false && !nearest.follower.key()) {
       return undefined;
     }
     return (origin ??= untracked(locate)).key?.();

@@ -81,10 +81,10 @@ export function fromProvider(provider: FollowingProvider, follower: Follower): O
       } else if (follower.ended && !leader.value) {
         follower.value = unheld(provider.request());
       } else {
-        follower.borrow(provider.read(), true);
+        follower.borrow(leader.read(), true);
       }
     },
-    refresh: refuseRefresh.bind(undefined, provider.type),
+    refresh: refuseRefresh.bind(undefined, provider.mark.type),
   };
 }
 

@@ -38,5 +38,6 @@ function merge<T extends object>(above: T | undefined, own: T | undefined): T {
 
 // Text only: a console keeps the objects that it is given alive.
 const log: _LifetimeObserver = (event, instance) => {
-  console.log(`[ngx-view-model] ${event} ${describe(instance)}`);
+  if (/^(create|hold|release|dispose)$/.test(event))
+    console.log(`[ngx-view-model] ${event} ${describe(instance)}`);
 };

@@ -1,13 +1,12 @@
-import { DestroyRef, inject, INJECTOR, type Provider, untracked } from '@angular/core';
-import { acquire } from '../core/building/acquire';
-import { requestFor } from '../core/building/request';
+import { DestroyRef, effect, inject, INJECTOR, type Provider, untracked } from '@angular/core';
 import { releaseWithHolder } from '../core/counting/holds';
 import { startProvided } from '../core/hooks/start-provided';
-import { identify } from '../core/instance/identity';
-import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
-import { type Settings, settingsOf } from '../core/instance/settings';
-import { FollowingProvider } from './following-provider';
-import { markOf } from './provider-mark';
+import { identify, type Identity } from '../core/instance/identity';
+import type { Instance } from '../core/instance/instance';
+import type { ViewModelKey, ViewModelOptions } from '../core/instance/options';
+import { settingsOf } from '../core/instance/settings';
+import { warnOfFixedInstance } from '../errors/warnings';
+import { explainKey, holdProvided, type Mark, markToken } from './provider-mark';
 import type { ViewModelClass } from './sharing';
 
 /**
@@ -26,28 +25,49 @@ export function provideViewModel<T extends object, K extends ViewModelKey = View
   const settings = settingsOf(type, options);
   const { key, needsKey, standIn } = settings;
   // An optional ref must be able to learn that the key is missing without building anything.
-  const follows = key == null ? needsKey || 'key' in settings : typeof key === 'function';
-  const provide = (): unknown =>
-    standIn?.(inject(INJECTOR)) ?? (follows ? provideFollowing : provideFixed)(type, settings);
+  const follows = key == null ? !!needsKey || 'key' in settings : typeof key === 'function';
+  const provide = (): unknown => {
+    const injector = inject(INJECTOR);
+    // TestBed can move this factory to an injector that lacks the mark.
+    const mark = follows && inject(markToken(type), { self: true, optional: true });
+    return standIn?.(injector) ?? give(mark || { type, settings, injector });
+  };
   const provider = { provide: type, useFactory: (): unknown => untracked(provide) };
   if (!follows && !standIn && key == null) return provider;
-  const mark = (): unknown => follows && new FollowingProvider(type, settings, inject(INJECTOR));
-  return [provider, { provide: markOf(type), useFactory: mark }];
+  const mark = (): Mark | false => follows && { type, settings, injector: inject(INJECTOR) };
+  return [provider, { provide: markToken(type), useFactory: mark }];
 }
 
-function provideFixed(type: ViewModelType, settings: Settings): unknown {
-  const holder = inject(INJECTOR);
-  const lifetime = holder.get(DestroyRef);
-  const kept = acquire(requestFor(type, settings, holder, identify(type, settings, holder)));
-  const { instance } = kept;
-  kept.provides = true;
-  releaseWithHolder(kept, lifetime);
+/** The injector keeps what a factory gives, so the instance stays held, whatever becomes of the key. */
+function give(mark: Mark): unknown {
+  const { type, settings, injector } = mark;
+  const isForRef = mark.isAsked?.();
+  const given: Mark['given'] = (mark.given = {});
+  let identity: Identity | undefined;
+  try {
+    identity = identify(type, settings, injector);
+  } catch (error) {
+    throw explainKey(type, error);
+  }
+  const lifetime = injector.get(DestroyRef);
+  const held = holdProvided(mark, identity);
+  const { instance } = held;
+  releaseWithHolder(held, lifetime);
   startProvided(instance, settings);
-  return instance.value;
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && typeof settings.key === 'function') {
+    if (!isForRef && !lifetime.destroyed) warnOnMove(mark, instance, identity);
+  }
+  return (given.value = instance.value);
 }
 
-function provideFollowing(type: ViewModelType, settings: Settings): unknown {
-  const provider = inject(markOf(type), { self: true, optional: true });
-  // TestBed can move this factory to an injector that lacks the mark.
-  return provider ? (provider as FollowingProvider).give() : provideFixed(type, settings);
+function warnOnMove({ type, settings, injector }: Mark, kept: Instance, first?: Identity): void {
+  const check = (): void => {
+    try {
+      const now = identify(type, settings, injector);
+      if (now?.id !== first?.id) warnOfFixedInstance(kept.runtime ?? injector, kept, now?.key);
+    } catch {
+      // The next read of a ref throws it.
+    }
+  };
+  if (kept.runtime) effect(check, { injector });
 }

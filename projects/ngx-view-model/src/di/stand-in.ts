@@ -2,7 +2,7 @@ import type { Injector, ProviderToken } from '@angular/core';
 import { RUNTIME } from '../core/counting/runtime';
 import type { ViewModelType } from '../core/instance/options';
 import { warnOfProvidedInRoot } from '../errors/warnings';
-import { nearestProvider } from './provider-mark';
+import { nearestMark } from './provider-mark';
 
 /**
  * What the application's injector has for a class that declares its sharing, other than through
@@ -14,7 +14,7 @@ export function standInFor(type: ViewModelType, injector: Injector): object | un
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfProvidedInRoot(runtime, type);
     return undefined;
   }
-  if (runtime.overrides.has(type) || nearestProvider(type, runtime.injector) !== null) {
+  if (runtime.overrides.has(type) || nearestMark(type, runtime.injector) !== null) {
     return undefined;
   }
   return runtime.injector.get(type as ProviderToken<object>, null) ?? undefined;

@@ -1,7 +1,7 @@
 import {
   ChangeDetectorRef,
+  type ComponentRef,
   inject,
-  inputBinding,
   reflectComponentType,
   TemplateRef,
   type Type,
@@ -21,22 +21,27 @@ export function isView(value: unknown): value is StateView {
 export class Outlet {
   readonly container = inject(ViewContainerRef);
   private shown: StateView | undefined;
+  private component: ComponentRef<unknown> | undefined;
   /** Set by the directive while Angular checks the view that it is in. */
   isBeingChecked = false;
 
-  /**
-   * @param context Its getters read signals, which is what keeps a shown view up to date.
-   * @param inputs The members of the context that a component gets, if it declares such inputs.
-   */
-  constructor(
-    private readonly context: object,
-    private readonly inputs: readonly string[] = [],
-  ) {}
+  /** @param context Its getters read signals, which is what keeps a shown template up to date. */
+  constructor(private readonly context: object) {}
 
-  /** Must be untracked. */
-  show(view: StateView | undefined): void {
-    if (view === this.shown) return;
-    this.shown = undefined;
+  /** Must be untracked. @param inputs A component gets those of them that it declares. */
+  show(view: StateView | undefined, inputs: Record<string, unknown> = {}): void {
+    if (view !== this.shown) this.replace(view);
+    // Not `inputBinding`, which brings Angular's support for form controls into every application.
+    const { component } = this;
+    for (const { templateName: name } of (component &&
+      reflectComponentType(component.componentType)?.inputs) ??
+      []) {
+      if (Object.hasOwn(inputs, name)) component?.setInput(name, inputs[name]);
+    }
+  }
+
+  private replace(view: StateView | undefined): void {
+    this.shown = this.component = undefined;
     // With `@if`, a change of view is always part of a check of the view around it. That check is
     // what updates its queries, and those of the components that the content is projected into.
     if (!this.isBeingChecked) this.container.injector.get(ChangeDetectorRef).markForCheck();
@@ -44,14 +49,7 @@ export class Outlet {
     if (view === undefined) return;
     if (!isView(view)) throw invalidView(view);
     if (view instanceof TemplateRef) this.container.createEmbeddedView(view, this.context);
-    else this.createComponent(view);
+    else this.component = this.container.createComponent(view);
     this.shown = view;
-  }
-
-  private createComponent(type: Type<unknown>): void {
-    const bindings = reflectComponentType(type)
-      ?.inputs.filter(({ templateName }) => this.inputs.includes(templateName))
-      .map(({ templateName: name }) => inputBinding(name, () => Reflect.get(this.context, name)));
-    this.container.createComponent(type, { bindings });
   }
 }

@@ -1,5 +1,5 @@
 import { signal, untracked } from '@angular/core';
-import { isRetriable, type Reader, type Snapshot } from '../async/readable';
+import type { Reader, Snapshot } from '../async/readable';
 
 /** What the main template of `*vmState` can bind. */
 export interface VmStateContext<T> {
@@ -50,12 +50,4 @@ export class Context implements VmStateContext<unknown> {
   get error(): unknown {
     return this.#shown().error;
   }
-  get canRetry(): boolean {
-    // Read so that the view is told when the source changes.
-    this.#shown();
-    return !!this.#reader && isRetriable(this.#reader);
-  }
 }
-
-/** The members that a component in a slot gets, if it declares such inputs. */
-export const COMPONENT_INPUTS = ['value', 'status', 'error', 'retry', 'canRetry'];

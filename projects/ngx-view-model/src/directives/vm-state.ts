@@ -11,13 +11,13 @@ import {
   untracked,
 } from '@angular/core';
 import type { Observable } from 'rxjs';
-import type { Snapshot } from '../async/readable';
+import { isRetriable, type Snapshot } from '../async/readable';
 import type { AsyncSource } from '../async/source';
 import { CONFIG, type StateView, type StateViews } from '../support/config';
 import { type Connection, connectSource } from './connect-source';
 import { EmptyView, ErrorView, LoadingView } from './default-views';
 import { Outlet } from './outlet';
-import { COMPONENT_INPUTS, Context, type VmStateContext } from './vm-state-context';
+import { Context, type VmStateContext } from './vm-state-context';
 
 interface Inputs {
   source?: unknown;
@@ -76,7 +76,7 @@ export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
   readonly #main = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #defaults = inject(CONFIG, { optional: true })?.stateViews;
   readonly #context = new Context();
-  readonly #outlet = new Outlet(this.#context, COMPONENT_INPUTS);
+  readonly #outlet = new Outlet(this.#context);
   #source: unknown;
   #connection: Connection | undefined;
 
@@ -87,9 +87,12 @@ export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
       const connection = untracked(() => this.#connect(source));
       const snapshot = connection.read();
       const view = this.#viewFor(snapshot);
+      // Only a component can be told, and asking may read further signals.
+      const canRetry = typeof view === 'function' && isRetriable(connection);
       untracked(() => {
         this.#context.show(snapshot, connection, view === this.#main);
-        this.#outlet.show(view);
+        const { status, value, error } = snapshot;
+        this.#outlet.show(view, { status, value, error, canRetry, retry: this.#context.retry });
       });
     });
   }

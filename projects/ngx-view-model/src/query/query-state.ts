@@ -64,6 +64,10 @@ export class QueryState<T, P> extends LoadableState<T, never> {
     }
   }
 
+  get staleMs(): number | undefined {
+    return this.#options.staleMs;
+  }
+
   /** @param hasInputs The inputs are as set as they will be, so a failure to read one is real. */
   override catchUp(hasInputs = false): boolean {
     return untracked(() => {

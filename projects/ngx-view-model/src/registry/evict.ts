@@ -6,7 +6,8 @@ import { warnOfKeptAfterEviction } from '../errors/warnings';
 export function evict(instances: readonly Instance[]): void {
   // All of them first, so that no hook or listener of one gets hold of another.
   for (const instance of instances) {
-    const { scope, identity } = instance;
+    const { scope, identity, runtime } = instance;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) runtime?.emit('evict', instance);
     if (scope && identity && canBeTaken(instance)) Reflect.deleteProperty(scope.byId, identity.id);
   }
 

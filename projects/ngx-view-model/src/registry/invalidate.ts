@@ -15,6 +15,7 @@ export function isInvalidated(instance: Instance): boolean {
 /** Reloads now, or once it is back in use. Gives the results of the loads that are now under way. */
 export function invalidate(instance: Instance): Promise<unknown>[] {
   if (instance.ended || WAITING.has(instance)) return [];
+  if (typeof ngDevMode === 'undefined' || ngDevMode) instance.runtime?.emit('invalidate', instance);
   if (!isAway(instance)) return reload(instance);
   WAITING.add(instance);
   const stop = onComeBack(instance, () => {
@@ -37,7 +38,7 @@ function reload(instance: Instance): Promise<unknown>[] {
   return results;
 }
 
-function statesOf({ states, value }: Instance): AnyState[] {
+export function statesOf({ states, value }: Instance): AnyState[] {
   const owned = (states ?? []).map((state) => state.deref()).filter(Boolean) as AnyState[];
   // The fields of a class that is listed bare in `providers` belong to that injector instead.
   for (const field of Object.values(value ?? {})) {

@@ -18,8 +18,9 @@ export interface _LiveInstance {
   readonly holds: Iterable<{ readonly holder: Injector }>;
 }
 
+/** Loads, invalidations and evictions are announced in development alone. */
 export type _LifetimeObserver = (
-  event: 'create' | 'hold' | 'release' | 'dispose',
+  event: 'create' | 'hold' | 'release' | 'dispose' | 'load' | 'invalidate' | 'evict',
   instance: _LiveInstance,
 ) => void;
 

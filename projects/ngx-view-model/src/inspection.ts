@@ -1,0 +1,64 @@
+import { untracked } from '@angular/core';
+import { Calls } from './async/calls';
+import { READER, type Reader } from './async/readable';
+import { writeTimeOf } from './async/write-times';
+import { canBeTaken, type Instance } from './core/instance/instance';
+import type { _LiveInstance } from './core/instance/internals';
+import { EVENTS } from './events/event-stream';
+import { QueryState } from './query/query-state';
+import { isAway } from './registry/come-back';
+import { evict } from './registry/evict';
+import { invalidate, isInvalidated, statesOf } from './registry/invalidate';
+import { isUnanswered, loadableOf } from './registry/quiet-reload';
+
+/** An async state or a command, as the inspector shows it. */
+interface InspectedState {
+  readonly kind: 'query' | 'state' | 'command' | 'derived';
+  /** The same for a state and its read-only view. */
+  readonly identity: object;
+  readonly status: string;
+  readonly value?: unknown;
+  readonly error?: unknown;
+  /** Whether a load has yet to answer, a quiet one too. */
+  readonly isWaiting: boolean;
+  /** Whether optimistic changes are pending. */
+  readonly isOptimistic: boolean;
+  /** When it last got a value or a result. Known in development builds alone. */
+  readonly writtenAt: number | undefined;
+  readonly staleMs: number | undefined;
+}
+
+/** What the `devtools` entry point may know of an instance and do to it. Not for applications. */
+export const _INSPECTION = {
+  /** Reads signals, and starts no load. Gives `undefined` for anything that is no state of the library's. */
+  state(value: unknown): InspectedState | undefined {
+    const reader = loadableOf(value) ?? (Object(value) as { [READER]?: Reader })[READER];
+    if (!reader) return undefined;
+    const loadable = loadableOf(reader);
+    const query = reader instanceof QueryState ? reader : undefined;
+    return {
+      ...(loadable ? loadable.snapshot() : reader.read()),
+      kind: query ? 'query' : loadable ? 'state' : reader instanceof Calls ? 'command' : 'derived',
+      identity: reader,
+      isWaiting: !!loadable && isUnanswered(loadable),
+      isOptimistic: !!loadable?.overlay,
+      writtenAt: writeTimeOf(reader),
+      staleMs: query?.staleMs,
+    };
+  },
+  /** Its states that have loaded, also those in `#private` fields. */
+  loadedStates: (instance: _LiveInstance): object[] => statesOf(instance as Instance),
+  isEventStream: (value: unknown): boolean => EVENTS in Object(value),
+  /** Whether it is unheld or paused. */
+  isAway: (instance: _LiveInstance): boolean => isAway(instance as Instance),
+  /** Whether an invalidation waits for it to be taken or resumed. */
+  isInvalidated: (instance: _LiveInstance): boolean => isInvalidated(instance as Instance),
+  /** False for a private instance, and for one that only a fixed holder keeps after `refresh()` or eviction. */
+  canBeTaken: (instance: _LiveInstance): boolean => canBeTaken(instance as Instance),
+  /** The instances that it holds. */
+  dependencies: (instance: _LiveInstance): _LiveInstance[] =>
+    Array.from((instance as Instance).dependencies ?? [], (held) => held.instance),
+  invalidate: (instance: _LiveInstance): void =>
+    void untracked(() => invalidate(instance as Instance)),
+  evict: (instance: _LiveInstance): void => untracked(() => evict([instance as Instance])),
+};
