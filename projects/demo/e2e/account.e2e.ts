@@ -1,15 +1,10 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { test } from './fixtures';
-import { button, cards, favourites, follow, link, render, settle } from './helpers';
+import { button, cards, favourites, follow, link, render, settle, switchTo } from './helpers';
 import { catalogueRequests, expectSent, productPageRequests, searchRequest } from './request-log';
 
 test.use({ isClockPaused: true });
 test.beforeEach(({ page }) => expectSent(page, catalogueRequests()));
-
-async function switchTo(page: Page, account: string) {
-  await page.getByLabel('Account').selectOption(account);
-  await render(page);
-}
 
 test('shows each account its own favourites, and nothing of the other meanwhile', async ({
   page,

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { test } from './fixtures';
-import { button, cards, follow, render, settle } from './helpers';
+import { back, button, cards, follow, render, settle } from './helpers';
 import { catalogueRequests, expectSent, productPageRequests, searchRequest } from './request-log';
 
 test.use({ isClockPaused: true });
@@ -64,7 +64,7 @@ test('comes back to the same pages, and reloads them only once they are stale', 
   await button(page, 'More').click();
   await settle(page);
   await follow(page, 'Amber mug');
-  await follow(page, 'Corner Shop');
+  await back(page);
   await expect(page.getByLabel('Sort by')).toHaveValue('name');
   await expect(cards(page)).toHaveCount(24);
   await expectSent(page, [...pages, ...productPageRequests('amber-mug')]);
@@ -72,7 +72,7 @@ test('comes back to the same pages, and reloads them only once they are stale', 
   await follow(page, 'Cart');
   await page.clock.fastForward(61_000);
   await expectSent(page, []);
-  await follow(page, 'Corner Shop');
+  await back(page);
   await expect(cards(page)).toHaveCount(24);
   await expectSent(page, pages);
 });

@@ -18,3 +18,14 @@ export async function follow(page: Page, name: string): Promise<void> {
   await link(page, name).click();
   await settle(page);
 }
+
+export async function switchTo(page: Page, account: string): Promise<void> {
+  await page.getByLabel('Account').selectOption(account);
+  await render(page);
+}
+
+/** Goes back while the clock is paused. */
+export async function back(page: Page): Promise<void> {
+  await page.goBack();
+  await settle(page);
+}

@@ -1,8 +1,9 @@
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
-import { provideBrowserGlobalErrorListeners } from '@angular/core';
+import { provideBrowserGlobalErrorListeners, provideZoneChangeDetection } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter } from '@angular/router';
+import { provideRouter, withInMemoryScrolling } from '@angular/router';
 import { provideViewModelConfig } from 'ngx-view-model';
+import { provideViewModelRouting } from 'ngx-view-model/router';
 import { sendAccount } from './app/account/current-account';
 import { App } from './app/app';
 import { inAppBackend } from './app/backend/backend';
@@ -21,8 +22,11 @@ const routes = [
 bootstrapApplication(App, {
   providers: [
     provideBrowserGlobalErrorListeners(),
+    // Only the `zone` build configuration loads zone.js. The shop works with or without it.
+    'Zone' in globalThis ? provideZoneChangeDetection() : [],
     provideHttpClient(withInterceptors([sendAccount, inAppBackend])),
-    provideRouter(routes),
+    provideRouter(routes, withInMemoryScrolling({ scrollPositionRestoration: 'enabled' })),
+    provideViewModelRouting(),
     provideViewModelConfig({ onError: logUnexpected }),
   ],
 }).catch(console.error);

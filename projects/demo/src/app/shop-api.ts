@@ -3,7 +3,9 @@ import { inject, Injectable } from '@angular/core';
 import type { Observable } from 'rxjs';
 
 export type ProductKind = 'kettle' | 'mug' | 'pot' | 'tea' | 'jar' | 'cloth';
-export type Sort = 'featured' | 'name' | 'price';
+
+export const SORTS = ['featured', 'name', 'price'] as const;
+export type Sort = (typeof SORTS)[number];
 
 export interface Product {
   readonly id: string;

@@ -3,6 +3,7 @@ import { FormsModule } from '@angular/forms';
 import { injectViewModel, VmState } from 'ngx-view-model';
 import { FavouritesList } from '../favourites/favourites-list';
 import { CatalogueVm } from './catalogue-vm';
+import { keepScrollPosition } from './keep-scroll-position';
 import { ProductCard } from './product-card';
 
 @Component({
@@ -12,10 +13,16 @@ import { ProductCard } from './product-card';
   template: `
     <h1>For the tea table</h1>
     <div class="row">
-      <label>Search <input type="search" [(ngModel)]="vm().search" /></label>
+      <label
+        >Search
+        <input
+          type="search"
+          [ngModel]="vm().filter().search"
+          (ngModelChange)="vm().setFilter({ search: $event })"
+      /></label>
       <label
         >Sort by
-        <select [(ngModel)]="vm().sort">
+        <select [ngModel]="vm().filter().sort" (ngModelChange)="vm().setFilter({ sort: $event })">
           <option value="featured">Featured</option>
           <option value="name">Name</option>
           <option value="price">Price</option>
@@ -33,7 +40,7 @@ import { ProductCard } from './product-card';
       }
     </ul>
     <ng-template #none
-      ><p role="status">Nothing matches “{{ vm().search() }}”.</p></ng-template
+      ><p role="status">Nothing matches “{{ vm().filter().search }}”.</p></ng-template
     >
     @if (vm().products.hasMore()) {
       @let loadMore = vm().products.loadMore;
@@ -48,4 +55,8 @@ import { ProductCard } from './product-card';
 })
 export class CataloguePage {
   protected readonly vm = injectViewModel(CatalogueVm);
+
+  constructor() {
+    keepScrollPosition(() => this.vm().isSettled());
+  }
 }

@@ -1,5 +1,8 @@
+import { provideLocationMocks } from '@angular/common/testing';
 import { TestBed } from '@angular/core/testing';
-import { createViewModel, waitForStatus } from 'ngx-view-model/testing';
+import { provideRouter } from '@angular/router';
+import { provideViewModelRouting } from 'ngx-view-model/router';
+import { createViewModel, provideMemoryStorage, waitForStatus } from 'ngx-view-model/testing';
 import { map, of, timer } from 'rxjs';
 import { PRODUCTS } from '../backend/products';
 import { ShopData } from '../backend/shop-data';
@@ -13,6 +16,16 @@ describe('CatalogueVm', () => {
     return createViewModel(CatalogueVm);
   };
   const ids = (vm: CatalogueVm) => vm.products.value()?.map(({ id }) => id);
+  beforeEach(() => {
+    TestBed.configureTestingModule({
+      providers: [
+        provideRouter([]),
+        provideLocationMocks(),
+        provideViewModelRouting(),
+        provideMemoryStorage(),
+      ],
+    });
+  });
   afterEach(() => jest.useRealTimers());
 
   it('keeps the newest answer', async () => {
@@ -21,7 +34,7 @@ describe('CatalogueVm', () => {
     const vm = create((filter: Filter, page) =>
       timer(filter.search ? 1 : 1000).pipe(map(() => data.search(filter, page))),
     );
-    vm.search.set('stone');
+    vm.setFilter({ search: 'stone' });
     await jest.advanceTimersByTimeAsync(2000);
     expect(ids(vm)).toEqual(['mug']);
   });
@@ -31,7 +44,7 @@ describe('CatalogueVm', () => {
     await waitForStatus(vm.products, 'success');
     await vm.products.loadMore();
     expect(ids(vm)).toEqual(PRODUCTS.slice(0, 24).map(({ id }) => id));
-    vm.sort.set('name');
+    vm.setFilter({ sort: 'name' });
     await waitForStatus(vm.products, 'success');
     expect(ids(vm)).toHaveLength(12);
     expect(ids(vm)?.[0]).toBe('amber-cloth');

@@ -1,14 +1,20 @@
-import { inject, Injectable, signal } from '@angular/core';
+import { computed, effect, inject, Injectable } from '@angular/core';
 import { pagedQuery, Sharing } from 'ngx-view-model';
-import { ShopApi, type Sort } from '../shop-api';
+import { historySignal, urlSignal } from 'ngx-view-model/router';
+import { type Filter, ShopApi, type Sort, SORTS } from '../shop-api';
 
 @Injectable()
 export class CatalogueVm {
-  /** The search, the sort and the loaded pages are still there after a look at a product. */
+  /** Coming back from a product finds the loaded pages, and sends no request. */
   static readonly sharing = Sharing.singleton({ keepAliveMs: 300_000 });
   private readonly api = inject(ShopApi);
-  readonly search = signal('');
-  readonly sort = signal<Sort>('featured');
+  private readonly search = urlSignal('q', '');
+  private readonly sort = urlSignal<Sort>('sort', 'featured', {
+    parse: (text) => SORTS.find((sort) => sort === text),
+  });
+  /** How many products this history entry has shown. The products themselves are fetched again. */
+  private readonly savedCount = historySignal('product-count', 0);
+  readonly filter = computed<Filter>(() => ({ search: this.search(), sort: this.sort() }));
 
   readonly products = pagedQuery({
     first: 1,
@@ -19,4 +25,31 @@ export class CatalogueVm {
     debounceMs: 250,
     staleMs: 60_000,
   });
+
+  private readonly count = computed(() => this.products.value()?.length ?? 0);
+  /** A page that fails ends the catching up, until the visitor asks for more. */
+  private readonly isBehind = computed(
+    () =>
+      this.count() < this.savedCount() &&
+      this.products.hasMore() &&
+      this.products.loadMore.status() !== 'error',
+  );
+  /** The list is as long as it will get by itself. */
+  readonly isSettled = computed(() => this.products.status() !== 'loading' && !this.isBehind());
+
+  constructor() {
+    effect(() => {
+      if (this.products.status() !== 'success' || this.products.loadMore.isRunning()) return;
+      if (this.isBehind()) void this.products.loadMore();
+      else if (this.count() > this.savedCount()) this.savedCount.set(this.count());
+    });
+  }
+
+  setFilter(change: Partial<Filter>): void {
+    const { search, sort } = { ...this.filter(), ...change };
+    this.search.set(search);
+    this.sort.set(sort);
+    // The history entry stays the same, but its list starts again from the first page.
+    this.savedCount.set(0);
+  }
 }
