@@ -1,14 +1,16 @@
-import { inject, Injectable } from '@angular/core';
-import { command, eventStream, Sharing, StateViewModel } from 'ngx-view-model';
+import { computed, inject, Injectable } from '@angular/core';
+import { command, eventStream, Sharing } from 'ngx-view-model';
+import { storedSignal } from 'ngx-view-model/storage';
 import { tap } from 'rxjs';
 import { type Product, ShopApi } from '../shop-api';
 
 @Injectable()
-export class CartVm extends StateViewModel<{ readonly items: readonly Product[] }> {
+export class CartVm {
   static readonly sharing = Sharing.aliveForever();
   private readonly api = inject(ShopApi);
-  readonly items = this.select((state) => state.items);
-  readonly total = this.select(({ items }) => items.reduce((sum, { price }) => sum + price, 0));
+  private readonly stored = storedSignal<readonly Product[]>('cart', []);
+  readonly items = this.stored.asReadonly();
+  readonly total = computed(() => this.items().reduce((sum, { price }) => sum + price, 0));
   readonly toasts = eventStream<string>();
 
   /** A double click orders once, and an order on its way is never aborted. */
@@ -17,7 +19,7 @@ export class CartVm extends StateViewModel<{ readonly items: readonly Product[] 
       const ids = this.items().map(({ id }) => id);
       const onOrdered = (order: number): void => {
         // What was added while the order was on its way stays in the cart.
-        this.patchState({ items: this.items().slice(ids.length) });
+        this.stored.update((items) => items.slice(ids.length));
         // The visitor may be on another page by now.
         this.toasts.emit(`Order ${order} is placed`);
       };
@@ -30,12 +32,8 @@ export class CartVm extends StateViewModel<{ readonly items: readonly Product[] 
     { whenDisposed: 'finish' },
   );
 
-  constructor() {
-    super({ items: [] });
-  }
-
   add(product: Product): void {
-    this.patchState(({ items }) => ({ items: [...items, product] }));
+    this.stored.update((items) => [...items, product]);
     this.toasts.emit(`Added ${product.name}`);
   }
 }

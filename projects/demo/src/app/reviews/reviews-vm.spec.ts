@@ -1,11 +1,22 @@
 import { TestBed } from '@angular/core/testing';
-import { createViewModel } from 'ngx-view-model/testing';
+import { createViewModel, provideMemoryStorage } from 'ngx-view-model/testing';
 import { of } from 'rxjs';
 import { ProductVm } from '../product/product-vm';
 import { ShopApi } from '../shop-api';
 import { ReviewsVm } from './reviews-vm';
 
 describe('ReviewsVm', () => {
+  beforeEach(() => {
+    const local = { 'nvm:review-draft:"tea"': '{"format":1,"version":1,"value":"Grassy."}' };
+    TestBed.configureTestingModule({ providers: [provideMemoryStorage({ local })] });
+  });
+
+  it('starts from the stored draft of its own product', () => {
+    TestBed.overrideProvider(ShopApi, { useValue: { reviews: () => of([]) } });
+    expect(createViewModel(ReviewsVm, { key: 'tea' }).draft()).toBe('Grassy.');
+    expect(createViewModel(ReviewsVm, { key: 'mug' }).draft()).toBe('');
+  });
+
   it('shows a posted review, and reloads only its product', async () => {
     const review = { id: 'mug-1', author: 'Home', text: 'Sturdy.' };
     const api = {

@@ -1,5 +1,6 @@
-import { computed, inject, Injectable, signal } from '@angular/core';
+import { computed, inject, Injectable } from '@angular/core';
 import { command, injectKey, query, Sharing, updateState, ViewModelRegistry } from 'ngx-view-model';
+import { storedSignal } from 'ngx-view-model/storage';
 import { firstValueFrom } from 'rxjs';
 import { CatalogueVm } from '../catalogue/catalogue-vm';
 import { ProductVm } from '../product/product-vm';
@@ -8,13 +9,14 @@ import { ShopApi } from '../shop-api';
 /** Apart from `ProductVm`, so that the quick view does not load reviews that it never shows. */
 @Injectable()
 export class ReviewsVm {
-  /** Each product has its own draft, which survives a short look at another page. */
+  /** Going back to a product within half a minute sends no request. */
   static readonly sharing = Sharing.keyed<string>({ keepAliveMs: 30_000 });
   private readonly api = inject(ShopApi);
   private readonly registry = inject(ViewModelRegistry);
   private readonly id = injectKey<string>();
   readonly reviews = query({ loader: () => this.api.reviews(this.id) });
-  readonly draft = signal('');
+  /** Stored under this view model's key, so each product has its own. */
+  readonly draft = storedSignal('review-draft', '');
   readonly canPost = computed(() => this.draft().trim() !== '');
 
   readonly post = command(
