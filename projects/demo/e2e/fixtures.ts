@@ -3,17 +3,18 @@ import { settle } from './helpers';
 
 /**
  * Opens the catalogue, and fails a test that logs an error or an NVM warning, or that has a raw HTTP
- * error on screen at any moment. With `isClockPaused`, time passes only when the test says so.
+ * error on screen at any moment, in any tab.
+ * With `isClockPaused`, time passes only when the test says so.
  */
 export const test = base.extend<{ isClockPaused: boolean }>({
   isClockPaused: [false, { option: true }],
-  page: async ({ page, isClockPaused }, use) => {
+  page: async ({ context, page, isClockPaused }, use) => {
     const problems: string[] = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => {
+    context.on('weberror', (error) => problems.push(error.error().message));
+    context.on('console', (message) => {
       if (message.type() === 'error' || /NVM\d/.test(message.text())) problems.push(message.text());
     });
-    await page.addInitScript(reportRawErrors);
+    await context.addInitScript(reportRawErrors);
     await page.clock.install({ time: 0 });
     if (isClockPaused) await page.clock.pauseAt(3_600_000);
     await page.goto('/');

@@ -22,6 +22,11 @@ export async function expectSent(page: Page, expected: readonly string[]): Promi
   CHECKED.set(page, all.length);
 }
 
+/** A page that has been loaded again has a new log. */
+export function forgetSent(page: Page): void {
+  CHECKED.delete(page);
+}
+
 export function searchRequest({
   account = 'Home',
   search = '',
