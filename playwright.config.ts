@@ -9,6 +9,13 @@ const apps = [
     url: 'http://127.0.0.1:4317',
     command: 'npx ng serve demo --host 127.0.0.1 --port 4317 --watch=false',
   },
+  {
+    name: 'demo-zone',
+    project: 'demo',
+    testMatch: 'saved-*.e2e.ts',
+    url: 'http://127.0.0.1:4316',
+    command: 'npx ng serve demo -c zone --host 127.0.0.1 --port 4316 --watch=false',
+  },
   // Production builds, in each of which the two bundles name their classes differently.
   ...Object.entries({ zone: 4318, zoneless: 4319 }).map(([name, port]) => ({
     name,
@@ -35,7 +42,8 @@ export default defineConfig({
   workers: 1,
   reporter: 'list',
   use: { launchOptions: { executablePath: execSync('command -v chromium').toString().trim() } },
-  projects: apps.map(({ name, project, url, command }) => ({
+  projects: apps.map(({ name, project, url, command, ...rest }) => ({
+    ...rest,
     name,
     testDir: `projects/${project}/e2e`,
     use: { baseURL: url },
