@@ -11,7 +11,8 @@ rmSync(OUT, { recursive: true, force: true });
 
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const files = pages
-  .filter((page) => page.endsWith('.md'))
+  // The tutorial's code has a source and checks of its own.
+  .filter((page) => page.endsWith('.md') && page !== 'docs/tutorial.md')
   .flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => {
       const name = /^\/\/ ([\w./-]+\.ts)\n/.exec(code)?.[1] ?? `example-${index + 1}.ts`;

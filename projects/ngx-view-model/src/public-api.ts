@@ -1,3 +1,9 @@
+/**
+ * View models, their state, and the directives that show it.
+ *
+ * @module ngx-view-model
+ */
+
 export type {
   StateView,
   StateViews,

@@ -4,7 +4,15 @@ import { NavigationEnd, Router } from '@angular/router';
 import { _INTERNALS } from 'ngx-view-model';
 import { isOnActiveRoute } from './routes';
 
-/** In the application's providers: pauses holders on routes that a `RouteReuseStrategy` detaches, and lets `historySignal` be used. */
+/**
+ * In the application's providers: pauses holders on routes that a `RouteReuseStrategy` detaches,
+ * and lets `historySignal` be used.
+ *
+ * @example
+ * ```ts
+ * providers: [provideRouter(routes), provideViewModelRouting()]
+ * ```
+ */
 export function provideViewModelRouting(): EnvironmentProviders {
   return provideEnvironmentInitializer(() => {
     const internals = inject(_INTERNALS);

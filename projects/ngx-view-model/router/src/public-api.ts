@@ -1,3 +1,9 @@
+/**
+ * Keys from routes, resolvers, and state in the URL and the history entry.
+ *
+ * @module ngx-view-model/router
+ */
+
 export { provideViewModelRouting } from './provide-routing';
 export { resolveViewModel } from './resolve-view-model';
 export { routeParam } from './route-param';

@@ -26,6 +26,7 @@ const LATEST = /* @__PURE__ */ new WeakMap<Observable<unknown>, Signal<unknown>>
  * ```
  */
 export function routeParam(name: string): () => string | undefined;
+/** With `transform`, the key is what that makes of the text; `null` means no key. */
 export function routeParam<K extends ViewModelKey | null | undefined>(
   name: string,
   transform: (text: string) => K,

@@ -2,6 +2,7 @@ import type { Signal } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { InjectorOption } from '../support/context';
 
+/** Where an async state stands. `'empty'` is a success with nothing to show. */
 export type AsyncStatus = 'initial' | 'loading' | 'success' | 'empty' | 'error';
 
 /** How a load or a command ended. */
@@ -13,6 +14,7 @@ export type Result<T> =
 /** Fetches a value. Each emission of an Observable is data. */
 export type Loader<T> = (abort: AbortSignal) => PromiseLike<T> | Observable<T>;
 
+/** How one load runs. */
 export interface LoadOptions {
   /** With `false`, the status stays as it is until the result arrives. */
   readonly showLoading?: boolean;
@@ -24,6 +26,7 @@ export interface LoadOptions {
   readonly retryIf?: (error: unknown) => boolean;
 }
 
+/** The options of `asyncState`. */
 export interface AsyncStateOptions<T> extends InjectorOption {
   /** The value while the status is `'initial'`, and again after `reset()`. */
   readonly initial?: T;
@@ -35,12 +38,15 @@ export interface AsyncStateOptions<T> extends InjectorOption {
 
 /** The signals of an async state. Reading them never throws. */
 export interface ReadonlyAsyncState<T, Custom extends string = never> {
+  /** Where the state stands. */
   readonly status: Signal<AsyncStatus | Custom>;
   /** The last value. It stays through loading and error. */
   readonly value: Signal<T | undefined>;
+  /** What failed, until the next change of status. A failed quiet reload sets it and keeps the status. */
   readonly error: Signal<unknown>;
   /** Whether `value` is neither `null` nor `undefined`. */
   readonly hasValue: Signal<boolean>;
+  /** Whether the status is `'loading'`. */
   readonly isLoading: Signal<boolean>;
 }
 
@@ -53,14 +59,18 @@ export interface AsyncState<T, Custom extends string = never> extends ReadonlyAs
   load(loader: Loader<T>, options?: LoadOptions): Promise<Result<T>>;
   /** Repeats the last `load`, without its debounce. With none, it resolves as cancelled. */
   reload(): Promise<Result<T>>;
+  /** The status becomes `'loading'`, and the value stays. */
   setLoading(): void;
   /** The status becomes `'success'`, or `'empty'` for an empty value. */
   setData(value: T): void;
   /** Also clears the value. */
   setEmpty(): void;
+  /** The status becomes `'error'`, and the value stays. */
   setError(error: unknown): void;
+  /** Sets one of the state's custom statuses. The value stays. */
   setStatus(status: Custom): void;
   /** Back to `'initial'` and the initial value. */
   reset(): void;
+  /** The same signals, without the methods. */
   asReadonly(): ReadonlyAsyncState<T, Custom>;
 }

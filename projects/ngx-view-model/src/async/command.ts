@@ -8,6 +8,7 @@ import { endingWith, outlasting } from './call-lifetime';
 import { Calls } from './calls';
 import { readable } from './readable';
 
+/** The options of `command`. */
 export interface CommandOptions extends InjectorOption {
   /**
    * What a call does while another runs: it is dropped (`'exhaust'`, the default), cancels the
@@ -23,9 +24,11 @@ export interface CommandOptions extends InjectorOption {
 
 /** An action with a status. Calling it never throws or rejects. */
 export interface Command<Input, T> extends ReadonlyAsyncState<T> {
+  /** Runs the action, or queues or drops the call, as `concurrency` says. */
   (input: Input): Promise<Result<T>>;
   /** Never `'empty'`: a command that returns nothing has succeeded. */
   readonly status: Signal<AsyncStatus>;
+  /** Whether any call runs or is queued. */
   readonly isRunning: Signal<boolean>;
   /** Cancels the running and the queued calls. */
   cancel(): void;

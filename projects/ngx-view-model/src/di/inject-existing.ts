@@ -10,6 +10,7 @@ import { type InjectorOption, requireInjector } from '../support/context';
 import { Follower } from './follower';
 import type { ViewModelClass } from './sharing';
 
+/** The options of `injectExistingViewModel`. */
 export interface ExistingViewModelOptions<
   K extends ViewModelKey = ViewModelKey,
 > extends InjectorOption {
@@ -31,6 +32,7 @@ export function injectExistingViewModel<T extends object, K extends ViewModelKey
   type: ViewModelClass<T, K>,
   options?: NoInfer<ExistingViewModelOptions<K>> & { readonly optional?: false },
 ): Signal<T>;
+/** With `optional`, it is `undefined` until the instance appears. */
 export function injectExistingViewModel<T extends object, K extends ViewModelKey = ViewModelKey>(
   type: ViewModelClass<T, K>,
   options: NoInfer<ExistingViewModelOptions<K>>,

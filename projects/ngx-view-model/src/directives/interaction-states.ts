@@ -11,6 +11,7 @@ import {
   untracked,
 } from '@angular/core';
 
+/** What `interactionStates` tracks. */
 export type InteractionState = 'hovered' | 'pressed' | 'focused' | 'disabled';
 
 const DISABLED = ':disabled, [disabled], [aria-disabled="true"]';
@@ -50,6 +51,7 @@ export class InteractionStates implements DoCheck, OnDestroy {
   readonly #pointerDown = signal(false);
   #pointerId: number | undefined;
 
+  /** The element's states now. Give them to `*stateProperty` or to a property's `resolve`. */
   readonly states: Signal<ReadonlySet<InteractionState>> = computed(
     () => {
       const states = new Set<InteractionState>();
@@ -67,29 +69,35 @@ export class InteractionStates implements DoCheck, OnDestroy {
     afterEveryRender({ read: this.#readDisabled.bind(this) });
   }
 
+  /** Called by Angular. */
   ngDoCheck(): void {
     this.#readDisabled();
   }
 
+  /** Called by Angular. */
   ngOnDestroy(): void {
     this.#setPointerDown(false);
   }
 
+  /** Called by the directive's own listener. */
   protected onPointerEnter(event: PointerEvent): void {
     // A finger does not hover.
     this.#hovered.set(event.pointerType !== 'touch');
   }
 
+  /** Called by the directive's own listener. */
   protected onPointerLeave(): void {
     this.#hovered.set(false);
   }
 
+  /** Called by the directive's own listener. */
   protected onPointerDown(event: PointerEvent): void {
     if (event.button || this.#disabled()) return;
     this.#pointerId = event.pointerId;
     this.#setPointerDown(true);
   }
 
+  /** Called by the directive's own listener. */
   protected onKey({ type, key, target }: KeyboardEvent): void {
     if ((key !== ' ' && key !== 'Enter') || target !== this.#element) return;
     this.#keyDown.set(
@@ -97,6 +105,7 @@ export class InteractionStates implements DoCheck, OnDestroy {
     );
   }
 
+  /** Called by the directive's own listener. */
   protected onFocusChange({ type }: Event): void {
     // Removing a focused element blurs it while a template runs, where writes must be untracked.
     untracked(() => {

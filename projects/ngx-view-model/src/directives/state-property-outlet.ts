@@ -17,6 +17,7 @@ import { isView, Outlet } from './outlet';
 
 /** What the main template of `*stateProperty` can bind. */
 export interface StatePropertyContext<T> {
+  /** The resolved value. */
   readonly $implicit: T;
   /** For `*stateProperty="property as value"`. */
   readonly stateProperty: T;
@@ -33,9 +34,11 @@ export interface StatePropertyContext<T> {
  */
 @Directive({ selector: '[stateProperty]' })
 export class StatePropertyOutlet<S, T> implements DoCheck, AfterContentChecked {
+  /** The property to resolve. */
   readonly stateProperty = input.required<StateProperty<S, T>>();
   /** One state or an iterable of them. A string is one state. */
   readonly statePropertyStates = input<NoInfer<S> | Iterable<NoInfer<S>> | null>();
+  /** Shown when it resolves to `null` or `undefined`. */
   readonly statePropertyElse = input<StateView | null>();
   readonly #outlet: Outlet;
 
@@ -63,6 +66,7 @@ export class StatePropertyOutlet<S, T> implements DoCheck, AfterContentChecked {
     });
   }
 
+  /** Gives the main template's variables their types. */
   static ngTemplateContextGuard<S, T>(
     _directive: StatePropertyOutlet<S, T>,
     _context: unknown,
@@ -72,10 +76,12 @@ export class StatePropertyOutlet<S, T> implements DoCheck, AfterContentChecked {
     return true;
   }
 
+  /** Called by Angular. */
   ngDoCheck(): void {
     this.#outlet.isBeingChecked = true;
   }
 
+  /** Called by Angular. */
   ngAfterContentChecked(): void {
     this.#outlet.isBeingChecked = false;
   }

@@ -3,11 +3,13 @@ import type { Reader, Snapshot } from '../async/readable';
 
 /** What the main template of `*vmState` can bind. */
 export interface VmStateContext<T> {
+  /** The value. */
   readonly $implicit: T;
   /** For `*vmState="source as value"`. */
   readonly vmState: T;
   /** True while an earlier value is shown during a load. */
   readonly loading: boolean;
+  /** The source's status, in the terms of an async state. */
   readonly status: string;
   /** Set in the main template after a failed quiet reload, or with `keepOnError`. */
   readonly error: unknown;

@@ -42,23 +42,29 @@ interface Inputs {
 @Directive({ selector: '[vmState]' })
 export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
   // Setters that share one signal: eight signal inputs weigh on every row of a long list.
+  /** An async state, a command, a resource, a promise or an Observable. `null` is `'initial'`. */
   @Input({ required: true }) set vmState(
     source: AsyncSource<T> | PromiseLike<T> | Observable<T> | null | undefined,
   ) {
     this.#edit().source = source;
   }
+  /** Shown before the first load. */
   @Input() set vmStateInitial(view: StateView | null | undefined) {
     this.#edit().initial = view;
   }
+  /** Shown during a load, if there is no earlier value to keep. */
   @Input() set vmStateLoading(view: StateView | null | undefined) {
     this.#edit().loading = view;
   }
+  /** Shown for an empty value. */
   @Input() set vmStateEmpty(view: StateView | null | undefined) {
     this.#edit().empty = view;
   }
+  /** Shown for a failure. A template can take `let-error` and `let-retry="retry"`. */
   @Input() set vmStateError(view: StateView | null | undefined) {
     this.#edit().error = view;
   }
+  /** A view for each custom status. */
   @Input() set vmStateCustom(views: StateViews['custom']) {
     this.#edit().custom = views;
   }
@@ -97,6 +103,7 @@ export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
     });
   }
 
+  /** Gives the main template's variables their types. */
   static ngTemplateContextGuard<T>(
     _directive: VmState<T>,
     _context: unknown,
@@ -104,14 +111,17 @@ export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
     return true;
   }
 
+  /** Called by Angular. */
   ngDoCheck(): void {
     this.#outlet.isBeingChecked = true;
   }
 
+  /** Called by Angular. */
   ngAfterContentChecked(): void {
     this.#outlet.isBeingChecked = false;
   }
 
+  /** Called by Angular. */
   ngOnDestroy(): void {
     this.#connection?.close?.();
   }

@@ -6,6 +6,7 @@ import { Channel, type Listener } from './channel';
 import { catchUpFollowers } from './followers';
 import { enqueue } from './queue';
 
+/** The options of `eventStream`. */
 export interface EventStreamOptions extends InjectorOption {
   /** Keeps the last this many events that nobody heard, for the next listener. */
   readonly buffer?: number;
@@ -13,6 +14,7 @@ export interface EventStreamOptions extends InjectorOption {
 
 /** One-shot events, such as a toast or a navigation. */
 export interface EventStream<T> {
+  /** Sends the event to those who listen now. After the owner's end it does nothing. */
   emit(event: T): void;
   /** Completes when the stream's owner ends. */
   asObservable(): Observable<T>;

@@ -42,6 +42,7 @@ type ChangeListener<Source, Value> = (
     : Value,
 ) => unknown;
 
+/** The options of `listen`. */
 export interface ListenOptions<Value, Selected> extends InjectorOption {
   /** The listener gets this part, and only when it changes. */
   readonly select?: (value: Value) => Selected;

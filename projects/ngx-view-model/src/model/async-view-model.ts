@@ -34,10 +34,15 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
   implements AsyncState<T, Custom>
 {
   readonly #state: LoadableState<T, Custom>;
+  /** {@inheritDoc ReadonlyAsyncState.status} */
   readonly status: Signal<AsyncStatus | Custom>;
+  /** {@inheritDoc ReadonlyAsyncState.value} */
   readonly value: Signal<T | undefined>;
+  /** {@inheritDoc ReadonlyAsyncState.error} */
   readonly error: Signal<unknown>;
+  /** {@inheritDoc ReadonlyAsyncState.hasValue} */
   readonly hasValue: Signal<boolean>;
+  /** {@inheritDoc ReadonlyAsyncState.isLoading} */
   readonly isLoading: Signal<boolean>;
 
   // Angular's compiler rejects an @Injectable() subclass without a constructor of its own (NG2006)
@@ -70,38 +75,47 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
     this.isLoading = state.isLoading;
   }
 
+  /** {@inheritDoc AsyncState.load} */
   load(loader: Loader<T>, options?: LoadOptions): Promise<Result<T>> {
     return this.#state.load(loader, options);
   }
 
+  /** {@inheritDoc AsyncState.reload} */
   reload(): Promise<Result<T>> {
     return this.#state.reload();
   }
 
+  /** {@inheritDoc AsyncState.setLoading} */
   setLoading(): void {
     this.#state.setLoading();
   }
 
+  /** {@inheritDoc AsyncState.setData} */
   setData(value: T): void {
     this.#state.setData(value);
   }
 
+  /** {@inheritDoc AsyncState.setEmpty} */
   setEmpty(): void {
     this.#state.setEmpty();
   }
 
+  /** {@inheritDoc AsyncState.setError} */
   setError(error: unknown): void {
     this.#state.setError(error);
   }
 
+  /** {@inheritDoc AsyncState.setStatus} */
   setStatus(status: Custom): void {
     this.#state.setStatus(status);
   }
 
+  /** {@inheritDoc AsyncState.reset} */
   reset(): void {
     this.#state.reset();
   }
 
+  /** {@inheritDoc AsyncState.asReadonly} */
   asReadonly(): ReadonlyAsyncState<T, Custom> {
     return this.#state.asReadonly();
   }

@@ -40,6 +40,7 @@ export abstract class StateViewModel<S, Args = void> extends ViewModel<Args> {
     this.#equal = parameters[1]?.equal;
   }
 
+  /** The whole state. */
   get state(): Signal<S> {
     return this.#state.asReadonly();
   }

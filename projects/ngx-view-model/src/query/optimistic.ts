@@ -8,6 +8,7 @@ import { loadSame } from './params';
 import { type Change, PendingChanges, pendingChangesOf } from './pending-changes';
 import { requireLoadable } from './update-state';
 
+/** The options of `optimistic`. */
 export interface OptimisticOptions<T, Response> {
   /** Makes the confirmed value from the server's response, in place of `change`. */
   readonly commit?: (value: NonNullable<T>, response: Response) => T;

@@ -10,6 +10,7 @@ import { type FetchPage, PagedState } from './paged-state';
 import { isSameContent } from './params';
 import { ownerOfQuery, type SharedQueryOptions } from './query';
 
+/** The options of `pagedQuery`. */
 export interface PagedQueryOptions<Item, Page, Cursor, P = void> extends SharedQueryOptions<
   NoInfer<Item>[],
   P
@@ -22,6 +23,7 @@ export interface PagedQueryOptions<Item, Page, Cursor, P = void> extends SharedQ
     params: P,
     abort: AbortSignal,
   ) => PromiseLike<Page> | Observable<Page>;
+  /** The items of a page. */
   readonly items: (page: Page) => readonly Item[];
   /** The cursor of the following page; `undefined` or `null` at the end. */
   readonly next: (page: Page, cursor: Cursor) => NoInfer<Cursor> | null | undefined;
@@ -29,6 +31,7 @@ export interface PagedQueryOptions<Item, Page, Cursor, P = void> extends SharedQ
 
 /** An async state of all the items that have been loaded so far. */
 export interface PagedQuery<Item> extends AsyncState<Item[]> {
+  /** Whether there is a further page. False until the current `params` have been answered. */
   readonly hasMore: Signal<boolean>;
   /** Adds the next page. Its failure leaves the list as it is, and a call while one runs sends nothing. */
   readonly loadMore: Command<void, void>;

@@ -20,6 +20,7 @@ export interface SharedQueryOptions<T, P> extends AsyncStateOptions<T>, LoadOpti
   readonly debounceMs?: number;
 }
 
+/** The options of `query`. */
 export interface QueryOptions<T, P = void> extends SharedQueryOptions<NoInfer<T>, P> {
   /** Not tracked. With no `params`, its first parameter is `undefined`. */
   readonly loader: (params: P, abort: AbortSignal) => PromiseLike<T> | Observable<T>;

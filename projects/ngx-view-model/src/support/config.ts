@@ -5,10 +5,15 @@ export type StateView = TemplateRef<unknown> | Type<unknown>;
 
 /** The views of `*vmState` for slots that a template leaves open. */
 export interface StateViews {
+  /** Shown before the first load, if there is no value. */
   readonly initial?: StateView;
+  /** Shown during a load, if there is no earlier value to keep. */
   readonly loading?: StateView;
+  /** Shown for an empty value. */
   readonly empty?: StateView;
+  /** Shown for a failure. A component can take the inputs `error`, `retry` and `canRetry`. */
   readonly error?: StateView;
+  /** A view for each custom status. */
   readonly custom?: Readonly<Record<string, StateView | undefined>>;
 }
 
@@ -26,6 +31,7 @@ export interface ViewModelConfig {
   readonly logging?: boolean;
   /** Without it, every kind but `'load'` goes to Angular's `ErrorHandler`. */
   readonly onError?: (error: unknown, context: ViewModelErrorContext) => void;
+  /** The views of `*vmState` for slots that a template leaves open. */
   readonly stateViews?: StateViews;
 }
 

@@ -3,6 +3,7 @@ import { noInjectionContext } from '../errors/lifetime-errors';
 
 /** For functions that can be called outside an injection context. */
 export interface InjectorOption {
+  /** Stands in for the injection context. What is created ends with it. */
   readonly injector?: Injector;
 }
 

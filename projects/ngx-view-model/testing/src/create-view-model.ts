@@ -6,7 +6,14 @@ import {
   type ViewModelOptions,
 } from 'ngx-view-model';
 
-/** Builds and starts a view model in the testing module. It ends with the test. */
+/**
+ * Builds and starts a view model in the testing module. It ends with the test.
+ *
+ * @example
+ * ```ts
+ * const vm = createViewModel(ProductVm, { key: 7 });
+ * ```
+ */
 export function createViewModel<T extends object, K extends ViewModelKey = ViewModelKey>(
   type: ViewModelClass<T, K>,
   options?: NoInfer<ViewModelOptions<T, K>>,

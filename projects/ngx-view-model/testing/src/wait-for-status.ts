@@ -6,8 +6,13 @@ const POLL_MS = 5;
 const realClock = { setTimeout, clearTimeout, setInterval, clearInterval };
 
 /**
- * Resolves once the state has the status, and else rejects with the status that it last saw.
- * It watches both the real clock and a fake one, so it works whether or not a test advances time.
+ * * Resolves once the state has the status, and else rejects with the status that it last saw. It
+ * watches both the real clock and a fake one, so it works whether or not a test advances time.
+ *
+ * @example
+ * ```ts
+ * await waitForStatus(vm.product, 'success');
+ * ```
  */
 export function waitForStatus<Status extends string>(
   state: { readonly status: Signal<Status> },
