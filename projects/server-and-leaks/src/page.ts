@@ -3,6 +3,7 @@ import {
   Component,
   inject,
   InjectionToken,
+  provideEnvironmentInitializer,
   provideZoneChangeDetection,
 } from '@angular/core';
 import { provideClientHydration } from '@angular/platform-browser';
@@ -14,6 +15,7 @@ import {
   InteractionStates,
   pagedQuery,
   query,
+  ViewModelRegistry,
   VmState,
 } from 'ngx-view-model';
 
@@ -26,6 +28,8 @@ export const PROBE = new InjectionToken<Probe>('Probe');
 export const providers = [
   'Zone' in globalThis ? provideZoneChangeDetection() : [],
   provideClientHydration(),
+  // The library is in use before the application has begun to start.
+  provideEnvironmentInitializer(() => inject(ViewModelRegistry)),
 ];
 
 class TitleVm {

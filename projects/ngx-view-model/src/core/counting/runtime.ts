@@ -68,9 +68,10 @@ function createRuntime(): Runtime {
       tasks.set(subject, task);
     },
   };
-  void peek(injector, ApplicationRef)
-    ?.whenStable()
-    .then(() => (runtime.hasBeenStable = true));
+  // Not at once: while environment initializers run, the start-up has yet to make it unstable.
+  void Promise.resolve().then(() =>
+    peek(injector, ApplicationRef)?.isStable.subscribe((is) => (runtime.hasBeenStable ||= is)),
+  );
   return runtime;
 }
 

@@ -1,4 +1,4 @@
-import { EnvironmentInjector, untracked } from '@angular/core';
+import { EnvironmentInjector, runInInjectionContext, untracked } from '@angular/core';
 import type { Instance } from '../instance/instance';
 import type { ViewModelOptions } from '../instance/options';
 import { afterInputs } from './after-inputs';
@@ -12,9 +12,15 @@ import { isReady, start } from './start';
  */
 export function startProvided(instance: Instance, { args }: ViewModelOptions): void {
   const { scope, parent, value, stage } = instance;
-  const readsInputs =
-    typeof args === 'function' && !scope && !(parent instanceof EnvironmentInjector);
-  if (!readsInputs || stage !== 'built' || !(value as Hooks).onInit || !isReady(instance)) {
+  const mayBeEarly =
+    typeof args === 'function' &&
+    !scope &&
+    !(parent instanceof EnvironmentInjector) &&
+    stage === 'built' &&
+    (value as Hooks).onInit &&
+    isReady(instance) &&
+    injectsAnything(args as () => unknown);
+  if (!mayBeEarly) {
     start(instance);
     return;
   }
@@ -26,4 +32,23 @@ export function startProvided(instance: Instance, { args }: ViewModelOptions): v
   };
   const restore = watchMembers(value as object, now);
   afterInputs(instance, now);
+}
+
+/** A function in `providers` has no other way to reach an input. */
+function injectsAnything(read: () => unknown): boolean {
+  let injects = false;
+  try {
+    runInInjectionContext(
+      {
+        get: (): never => {
+          injects = true;
+          throw read;
+        },
+      },
+      read,
+    );
+  } catch {
+    // Stopped at its first injection.
+  }
+  return injects;
 }

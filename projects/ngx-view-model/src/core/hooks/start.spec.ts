@@ -3,6 +3,7 @@ import {
   Component,
   inject,
   Injectable,
+  Injector,
   input,
   type Provider,
   signal,
@@ -130,9 +131,20 @@ describe.each<[string, 'providers' | 'viewProviders' | 'application', Provider]>
   });
 });
 
+it('starts an instance at once whose args function injects nothing', () => {
+  @Component({ providers: [provideViewModel(FieldVm, { args: () => 'Ada' })], template: '' })
+  class Page {
+    readonly text = inject(FieldVm).text;
+  }
+  expect(TestBed.createComponent(Page).componentInstance.text).toBe('Ada');
+});
+
 describe('an instance that waited for its inputs', () => {
   it('is an ordinary object again, with what was written meanwhile', async () => {
-    @Component({ providers: [provideViewModel(FieldVm, { args: () => 'Ada' })], template: '' })
+    @Component({
+      providers: [provideViewModel(FieldVm, { args: () => (inject(Injector), 'Ada') })],
+      template: '',
+    })
     class Page {
       readonly vm = Object.assign(inject(FieldVm), { greeting: () => 'written' });
     }
