@@ -15,7 +15,7 @@ const marks = {
   queries: ['staleMs', 'loadMore', 'evictAll', 'onInvalidate', 'isShown', 'online'],
   router: ['routerState', 'pathFromRoot'],
   'saved state': ['nvmEntry', ':unreadable', 'isForNextPage', 'ng-server-context]'],
-  devtools: ['vm-inspector', 'No dependencies', '[unreadable]'],
+  devtools: ['vm-inspector', 'Recent events', '[unreadable]', 'unfold to read'],
   'error text': [
     'injection context. Call',
     'Keys are compared',

@@ -1,4 +1,4 @@
-import { untracked } from '@angular/core';
+import { type Injector, untracked } from '@angular/core';
 import { Calls } from './async/calls';
 import { READER, type Reader } from './async/readable';
 import { writeTimeOf } from './async/write-times';
@@ -8,7 +8,7 @@ import { EVENTS } from './events/event-stream';
 import { QueryState } from './query/query-state';
 import { isAway } from './registry/come-back';
 import { evict } from './registry/evict';
-import { invalidate, isInvalidated, statesOf } from './registry/invalidate';
+import { invalidate, isInvalidated } from './registry/invalidate';
 import { isUnanswered, loadableOf } from './registry/quiet-reload';
 
 /** An async state or a command, as the inspector shows it. */
@@ -16,9 +16,8 @@ interface InspectedState {
   readonly kind: 'query' | 'state' | 'command' | 'derived';
   /** The same for a state and its read-only view. */
   readonly identity: object;
-  readonly status: string;
-  readonly value?: unknown;
-  readonly error?: unknown;
+  /** Reads signals. Only that of a derived state runs the user's code, and so may start a load. */
+  read(): { readonly status: string; readonly value?: unknown; readonly error?: unknown };
   /** Whether a load has yet to answer, a quiet one too. */
   readonly isWaiting: boolean;
   /** Whether optimistic changes are pending. */
@@ -30,14 +29,14 @@ interface InspectedState {
 
 /** What the `devtools` entry point may know of an instance and do to it. Not for applications. */
 export const _INSPECTION = {
-  /** Reads signals, and starts no load. Gives `undefined` for anything that is no state of the library's. */
+  /** Reads nothing yet. Gives `undefined` for anything that is no state of the library's. */
   state(value: unknown): InspectedState | undefined {
     const reader = loadableOf(value) ?? (Object(value) as { [READER]?: Reader })[READER];
     if (!reader) return undefined;
     const loadable = loadableOf(reader);
     const query = reader instanceof QueryState ? reader : undefined;
     return {
-      ...(loadable ? loadable.snapshot() : reader.read()),
+      read: () => (loadable ? loadable.snapshot() : reader.read()),
       kind: query ? 'query' : loadable ? 'state' : reader instanceof Calls ? 'command' : 'derived',
       identity: reader,
       isWaiting: !!loadable && isUnanswered(loadable),
@@ -47,7 +46,9 @@ export const _INSPECTION = {
     };
   },
   /** Its states that have loaded, also those in `#private` fields. */
-  loadedStates: (instance: _LiveInstance): object[] => statesOf(instance as Instance),
+  loadedStates: (instance: _LiveInstance): object[] =>
+    ((instance as Instance).states ?? []).flatMap((state) => state.deref() ?? []),
+  /** Whether it came from `eventStream()`. */
   isEventStream: (value: unknown): boolean => EVENTS in Object(value),
   /** Whether it is unheld or paused. */
   isAway: (instance: _LiveInstance): boolean => isAway(instance as Instance),
@@ -55,10 +56,20 @@ export const _INSPECTION = {
   isInvalidated: (instance: _LiveInstance): boolean => isInvalidated(instance as Instance),
   /** False for a private instance, and for one that only a fixed holder keeps after `refresh()` or eviction. */
   canBeTaken: (instance: _LiveInstance): boolean => canBeTaken(instance as Instance),
-  /** The instances that it holds. */
-  dependencies: (instance: _LiveInstance): _LiveInstance[] =>
-    Array.from((instance as Instance).dependencies ?? [], (held) => held.instance),
+  /** Its oldest holders. Iterating over `holds` would copy them all. */
+  holders(instance: _LiveInstance, limit: number): Injector[] {
+    const holders: Injector[] = [];
+    let hold = (instance as Instance).holds.first;
+    for (; hold && holders.length < limit; hold = hold.next) holders.push(hold.holder);
+    return holders;
+  },
+  /** The instances that it holds, once for each hold. */
+  *dependencies(instance: _LiveInstance): Iterable<_LiveInstance> {
+    for (const held of (instance as Instance).dependencies ?? []) yield held.instance;
+  },
+  /** `ViewModelRegistry.invalidate` for one instance. */
   invalidate: (instance: _LiveInstance): void =>
     void untracked(() => invalidate(instance as Instance)),
+  /** `ViewModelRegistry.evict` for one instance. */
   evict: (instance: _LiveInstance): void => untracked(() => evict([instance as Instance])),
 };

@@ -1,102 +1,94 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
+  CSP_NONCE,
   DestroyRef,
+  ElementRef,
   inject,
   signal,
+  type TemplateRef,
   untracked,
+  viewChild,
+  ViewContainerRef,
 } from '@angular/core';
-import { _INTERNALS, type _LiveInstance } from 'ngx-view-model';
-import { InstanceList } from './instance-list';
-import { labelOf } from './names';
+import { _INTERNALS } from 'ngx-view-model';
+import { withEvent } from './log';
+import { InspectorPanel } from './panel';
+import { moveIntoShadow } from './shadow';
 
-const MAX_LOG_LINES = 50;
-
-/** A collapsible panel that shows which view models are alive, and who keeps them alive. */
+/**
+ * A panel at the bottom of the page that shows which view models are alive, who keeps them alive,
+ * and why their data is stale. It is for development builds, and renders nothing on the server.
+ *
+ * @example
+ * ```ts
+ * @Component({ selector: 'app-root', imports: [VmInspector], template: '<vm-inspector />' })
+ * export class App {}
+ * ```
+ */
 @Component({
   selector: 'vm-inspector',
-  imports: [InstanceList],
+  imports: [InspectorPanel],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '(keydown.escape)': 'close($event)' },
   template: `
-    <button type="button" [attr.aria-expanded]="isOpen()" (click)="isOpen.set(!isOpen())">
-      View models
-    </button>
-    @if (isOpen()) {
-      <section aria-label="View model inspector" tabindex="0">
-        <label>Filter <input #box [value]="filter()" (input)="filter.set(box.value)" /></label>
-        <vm-inspector-list [filter]="filter()" [revision]="revision()" />
-        <h2>Recent events</h2>
-        <ol aria-label="Recent events">
-          @for (line of log(); track $index) {
-            <li>{{ line }}</li>
-          }
-        </ol>
+    <ng-template #dock>
+      <section
+        class="dock"
+        aria-label="View model inspector"
+        tabindex="-1"
+        [class.open]="isOpen()"
+        (keydown.escape)="close($event)"
+      >
+        <button
+          type="button"
+          class="toggle"
+          [attr.aria-expanded]="isOpen()"
+          (click)="isOpen.set(!isOpen())"
+        >
+          View models
+        </button>
+        @if (isOpen()) {
+          <vm-inspector-panel [(filter)]="filter" [revision]="revision()" [log]="log()" />
+        }
       </section>
-    }
-  `,
-  styles: `
-    :host {
-      position: fixed;
-      right: 8px;
-      bottom: 8px;
-      z-index: 1000;
-      border-radius: 8px;
-      background: #0f172a;
-      color: #f1f5f9;
-      font:
-        12px/1.4 ui-monospace,
-        monospace;
-      overflow-wrap: anywhere;
-    }
-    button,
-    input {
-      padding: 6px 10px;
-      border: 1px solid #64748b;
-      border-radius: 8px;
-      background: none;
-      color: inherit;
-      font: inherit;
-    }
-    section {
-      box-sizing: border-box;
-      width: min(440px, 100vw - 16px);
-      max-height: 75vh;
-      padding: 10px;
-      overflow: auto;
-    }
-    h2 {
-      font: inherit;
-      font-weight: bold;
-    }
-    ol {
-      margin: 0;
-      padding: 0;
-      list-style: none;
-    }
+    </ng-template>
   `,
 })
 export class VmInspector {
+  /** Whether the panel is shown. */
   protected readonly isOpen = signal(false);
+  /** The text that a listed instance's class, key or number must contain. */
   protected readonly filter = signal('');
+  /** Changes with every lifetime event while the panel is open. */
   protected readonly revision = signal(0);
   /** Text only, newest first, so that it keeps nothing alive. */
   protected readonly log = signal<readonly string[]>([]);
 
+  private readonly dock = viewChild.required<TemplateRef<unknown>>('dock');
+  private readonly outlet = viewChild.required('dock', { read: ViewContainerRef });
+
+  /** Starts to record events. Angular calls it. */
   constructor() {
     const { observers } = inject(_INTERNALS);
-    const observe = (event: string, instance: _LiveInstance): void => {
+    const observe: Parameters<typeof observers.add>[0] = (event, instance) => {
       untracked(() => {
-        this.revision.update((count) => count + 1);
-        if (event !== 'create' && event !== 'dispose') return;
-        const line = `${event}d ${labelOf(instance)}`;
-        this.log.update((lines) => [line, ...lines].slice(0, MAX_LOG_LINES));
+        if (this.isOpen()) this.revision.update((count) => count + 1);
+        if (event === 'hold' || event === 'release') return;
+        this.log.update((lines) => withEvent(lines, event, instance));
       });
     };
+    const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
+    const nonce = inject(CSP_NONCE);
     observers.add(observe);
     inject(DestroyRef).onDestroy(() => observers.delete(observe));
+    afterNextRender(() => {
+      const view = this.outlet().createEmbeddedView(this.dock());
+      moveIntoShadow(host, view.rootNodes as Node[], nonce);
+    });
   }
 
+  /** Closes the panel, and puts the focus on its toggle. */
   protected close(event: Event): void {
     this.isOpen.set(false);
     (event.currentTarget as Element).querySelector('button')?.focus();

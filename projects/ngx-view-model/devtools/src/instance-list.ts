@@ -1,108 +1,116 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  DestroyRef,
-  inject,
-  type Injector,
-  input,
-  NgZone,
-  signal,
-} from '@angular/core';
-import { _INTERNALS } from 'ngx-view-model';
-import { InspectorGraph } from './graph';
-import { holderName, labelOf, lifetimeOf } from './names';
-import { previewState } from './preview';
+import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
+import { _TOOLS, type _LiveInstance } from 'ngx-view-model';
+import { moveFocus } from './arrow-keys';
+import { take } from './fields';
+import { healthOf } from './health';
+import { type Choice, LiveIndex } from './live-index';
+import type { Moment } from './moment';
+import { keyOf, lifetimeOf } from './names';
+import { counted } from './text';
 
-const MAX_ROWS = 100;
-const MAX_HOLDERS = 10;
-const REFRESH_MS = 500;
+const MAX_GROUPS = 50;
+const MAX_ROWS = 150;
+const MAX_ROWS_OF_GROUP = 25;
 
-/** Exists only while the panel is open, so a closed panel refers to no view model's signals. */
+interface Row {
+  readonly choice: Choice;
+  readonly key: string;
+  readonly status: string;
+  readonly holders: string;
+  readonly lifetime: string;
+}
+
+/** The live instances, grouped by class. Only those that are shown are looked at. */
 @Component({
   selector: 'vm-inspector-list',
-  imports: [InspectorGraph],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @let view = snapshot();
-    <p>Showing {{ view.rows.length }} of {{ view.total }}</p>
-    <ul aria-label="Live view models">
-      @for (row of view.rows; track $index) {
+    <ul class="groups" aria-label="Live view models" tabindex="-1" (keydown)="move($event)">
+      @for (group of view().groups; track group.type) {
         <li>
-          <strong>{{ row.label }}</strong> <em>{{ row.lifetime }}</em>
-          <div>Held by: {{ row.holders }}</div>
-          <pre>{{ row.state }}</pre>
+          <h2>
+            {{ group.name }} <span class="count">{{ group.size.toLocaleString('en') }}</span>
+          </h2>
+          @for (row of group.rows; track row.choice.id) {
+            <button
+              type="button"
+              class="row"
+              [attr.aria-label]="
+                [row.choice.label, row.status, row.holders, row.lifetime].join(', ')
+              "
+              [attr.aria-current]="row.choice.id === chosenId()"
+              [tabindex]="row.choice.id === tabStop() ? 0 : -1"
+              (click)="choose.emit(row.choice)"
+            >
+              <span class="key">{{ row.key }}</span>
+              <span class="quiet">{{ row.holders }}</span>
+              <span class="quiet">{{ row.lifetime }}</span>
+              <span class="badge" [attr.data-tone]="row.status">{{ row.status }}</span>
+            </button>
+          }
+          @if (group.size - group.rows.length; as left) {
+            <p class="quiet">{{ left.toLocaleString('en') }} more. Filter by key or #number.</p>
+          }
         </li>
       }
     </ul>
-    <h2>Dependencies</h2>
-    <vm-inspector-graph [nodes]="view.rows" />
-  `,
-  styles: `
-    ul {
-      margin: 0;
-      padding: 0;
-      list-style: none;
-    }
-    li {
-      padding: 6px 0;
-      border-top: 1px solid #334155;
-    }
-    h2 {
-      font: inherit;
-      font-weight: bold;
-    }
-    em {
-      margin-left: 1ch;
-      color: #7dd3fc;
-    }
-    pre {
-      margin: 2px 0 0;
-      color: #a8b5c7;
-      font: inherit;
-      white-space: pre-wrap;
+    @if (view().groupsLeft; as left) {
+      <p class="quiet">{{ left }} more classes. Filter by name.</p>
+    } @else if (!view().groups.length) {
+      <p class="empty">
+        {{ filter() ? 'Nothing matches the filter.' : 'No view model is alive.' }}
+      </p>
     }
   `,
 })
 export class InstanceList {
+  /** The text that an instance must match. */
   readonly filter = input.required<string>();
-  /** Changes with every lifetime event. */
-  readonly revision = input.required<number>();
+  /** When to look again. */
+  readonly moment = input.required<Moment>();
+  /** The number of the instance whose details are shown. */
+  readonly chosenId = input.required<number | undefined>();
+  /** The user picked a row. */
+  readonly choose = output<Choice>();
 
-  readonly #live = inject(_INTERNALS).live;
-  /** For countdowns and plain fields. */
-  readonly #ticks = signal(0);
+  readonly #index = inject(LiveIndex);
 
-  protected readonly snapshot = computed(() => {
-    this.revision();
-    this.#ticks();
-    const all = [...this.#live];
-    const filter = this.filter().trim().toLowerCase();
-    const shown = all.filter((it) => labelOf(it).toLowerCase().includes(filter)).slice(0, MAX_ROWS);
-    const viewModels = new Map(all.map((it) => [it.injector, it]));
-    const positions = new Map<Injector, number>(shown.map((it, index) => [it.injector, index]));
-    const rows = shown.map((instance) => {
-      const holders = Array.from(instance.holds, ({ holder }) => holder);
-      const names = holders.slice(0, MAX_HOLDERS).map((it) => {
-        const viewModel = viewModels.get(it);
-        return viewModel ? labelOf(viewModel) : holderName(it);
-      });
-      if (holders.length > MAX_HOLDERS) names.push(`${holders.length - MAX_HOLDERS} more`);
-      return {
-        label: labelOf(instance),
-        lifetime: lifetimeOf(instance, Date.now()),
-        holders: names.join(', ') || 'nobody',
-        state: previewState(instance.value ?? {}),
-        parents: holders.flatMap((holder) => positions.get(holder) ?? []),
-      };
-    });
-    return { rows, total: all.length };
+  protected readonly view = computed(() => {
+    const { now } = this.moment();
+    const all = this.#index.matching(this.filter());
+    const shown = Array.from(all, ([type, members]) => ({
+      type,
+      members,
+      name: _TOOLS.nameOf(type),
+    }))
+      .sort((a, b) => a.name.localeCompare(b.name))
+      .slice(0, MAX_GROUPS);
+    const limit = Math.min(MAX_ROWS_OF_GROUP, Math.floor(MAX_ROWS / shown.length));
+    const groups = shown.map(({ members, ...group }) => ({
+      ...group,
+      size: members.size,
+      rows: take(members, limit).map((instance) => this.#rowOf(instance, now)),
+    }));
+    return { groups, groupsLeft: all.size - shown.length };
   });
 
-  constructor() {
-    const timer = inject(NgZone).runOutsideAngular(() =>
-      setInterval(() => this.#ticks.update((count) => count + 1), REFRESH_MS),
-    );
-    inject(DestroyRef).onDestroy(() => clearInterval(timer));
+  protected readonly tabStop = computed(() => {
+    const ids = this.view().groups.flatMap(({ rows }) => rows.map(({ choice }) => choice.id));
+    return ids.find((id) => id === this.chosenId()) ?? ids.at(0);
+  });
+
+  protected move(event: KeyboardEvent): void {
+    moveFocus(event, '.row');
+  }
+
+  #rowOf(instance: _LiveInstance, now: number): Row {
+    const choice = this.#index.choiceOf(instance);
+    return {
+      choice,
+      key: keyOf(instance) || (instance.scope ? 'singleton' : `#${choice.id}`),
+      status: healthOf(instance, now).status,
+      holders: counted(this.#index.holderCount(instance), 'holder'),
+      lifetime: lifetimeOf(instance, now),
+    };
   }
 }

@@ -1,33 +1,38 @@
 import { ElementRef, Injector } from '@angular/core';
-import type { _LiveInstance } from 'ngx-view-model';
-import { clip } from './preview';
+import { _INSPECTION, _TOOLS, type _LiveInstance } from 'ngx-view-model';
+import { clip, duration } from './text';
 
-export function labelOf({ type, key }: _LiveInstance): string {
-  return className(type) + (key === undefined ? '' : `(${clip(JSON.stringify(key))})`);
+/** Its key as JSON, or nothing. */
+export function keyOf({ key }: _LiveInstance): string {
+  return key === undefined ? '' : clip(JSON.stringify(key));
 }
 
-export function lifetimeOf({ scope, keepAliveMs, countdown }: _LiveInstance, now: number): string {
+/** `ProductVm("tea")`. */
+export function labelOf(instance: _LiveInstance): string {
+  const key = keyOf(instance);
+  return _TOOLS.nameOf(instance.type) + (key && `(${key})`);
+}
+
+/** What decides when it ends. */
+export function lifetimeOf(instance: _LiveInstance, now: number): string {
+  const { scope, keepAliveMs, countdown } = instance;
   if (!scope) return 'private';
-  if (countdown) return `ends in ${Math.max(0, Math.ceil((countdown.endsAt - now) / 1000))} s`;
+  if (!_INSPECTION.canBeTaken(instance)) return 'replaced';
+  if (countdown) return `ends in ${duration(Math.ceil((countdown.endsAt - now) / 1000) * 1000)}`;
   if (keepAliveMs === Infinity) return 'alive forever';
-  return keepAliveMs ? `shared, kept ${keepAliveMs} ms` : 'shared';
+  return keepAliveMs ? `kept ${duration(keepAliveMs)}` : 'shared';
 }
 
-/** A component's class name in development, its tag in production. */
+/** A view model's label, or a component's class name in development and its tag in production. */
 export function holderName(holder: Injector): string {
   if (holder === Injector.NULL) return 'a running command';
-  try {
-    const element = holder.get<ElementRef<Element> | null>(ElementRef, null)?.nativeElement;
-    if (!element) return 'service or route';
-    const { ng } = globalThis as { ng?: { getComponent?(element: Element): object | null } };
-    const component = ng?.getComponent?.(element);
-    return component ? className(component.constructor) : `<${element.nodeName.toLowerCase()}>`;
-  } catch {
-    return 'directive';
-  }
-}
-
-/** Bundlers prefix an underscore to classes that refer to themselves. */
-function className(type: { readonly name: string }): string {
-  return type.name.replace(/^_/, '');
+  const viewModel = _TOOLS.instanceBehind(holder);
+  if (viewModel) return labelOf(viewModel);
+  const element = _TOOLS.peek<ElementRef<Element>>(holder, ElementRef)?.nativeElement;
+  if (!element) return 'a service or route';
+  // The host of a structural directive is a comment.
+  if (element.nodeType !== Node.ELEMENT_NODE) return 'a directive';
+  const { ng } = globalThis as { ng?: { getComponent?(element: Element): object | null } };
+  const component = ng?.getComponent?.(element);
+  return component ? _TOOLS.nameOf(component.constructor) : `<${element.localName}>`;
 }

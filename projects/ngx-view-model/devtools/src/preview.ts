@@ -1,71 +1,56 @@
-import { isSignal } from '@angular/core';
+import { fieldOf, GETTER } from './fields';
+import { clip } from './text';
 
-const MAX_DEPTH = 4;
-const MAX_ENTRIES = 12;
-const MAX_TEXT = 80;
-const MAX_VALUES = 150;
-/** Reading a ref would create its instance. */
-const REF = Symbol.for('ngx-view-model ref');
+const MAX_TEXT = 200;
+const MAX_KEYS = 3;
 
-/** A view model's signals and data as bounded text. The signals are tracked. */
-export function previewState(viewModel: object): string {
-  const budget = { values: MAX_VALUES };
-  const { state } = viewModel as { state?: unknown };
-  const fields = { ...(isSignal(state) && { state }), ...viewModel };
-  return Object.entries(fields)
-    .filter(([, value]) => isState(value))
-    .slice(0, MAX_ENTRIES * 2)
-    .map(([name, value]) => `${name}: ${preview(value, [viewModel], budget)}`)
-    .join('\n');
-}
-
-/** Leaves out methods, refs and injected services. */
-function isState(value: unknown): boolean {
-  if (isSignal(value)) return !(REF in value);
-  if (Object(value) !== value || isAsync(value)) return true;
-  return [Object, Array, Map, Set, Date].some((type) => (value as object).constructor === type);
-}
-
-function isAsync(value: unknown): value is Record<'status' | 'value' | 'error', () => unknown> {
-  const { status, error } = Object(value) as Record<string, unknown>;
-  return isSignal(status) && isSignal(error);
-}
-
-function preview(value: unknown, parents: readonly unknown[], budget: { values: number }): string {
-  if (budget.values-- <= 0) return '…';
-  if (parents.includes(value)) return '[circular]';
-  const inner = (part: unknown): string => preview(part, [...parents, value], budget);
+/** One short line about a value. It calls no getter and no signal, and never throws. */
+export function preview(value: unknown): string {
   try {
-    if (isSignal(value)) return REF in value ? '[ref]' : inner(value());
-    if (isAsync(value)) {
-      const status = String(value.status());
-      return `${status} ${inner(status === 'error' ? value.error() : value.value())}`;
-    }
-    if (typeof value === 'string') return JSON.stringify(clip(value));
-    if (typeof value === 'function') return '[function]';
-    if (Object(value) !== value || value instanceof Error || value instanceof Date) {
-      return clip(String(value));
-    }
-    if (parents.length > MAX_DEPTH) return '…';
-    if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
-      return `[${list(value as Iterable<unknown>, inner)}]`;
-    }
-    const record = value as Record<string, unknown>;
-    return `{${list(Object.keys(record), (name) => `${clip(name)}: ${inner(record[name])}`)}}`;
+    return isRecord(value) ? previewRecord(value) : atom(value, MAX_TEXT);
   } catch {
     return '[unreadable]';
   }
 }
 
-function list<T>(items: Iterable<T>, show: (item: T) => string): string {
-  const shown: string[] = [];
-  for (const item of items) {
-    if (shown.length === MAX_ENTRIES) return `${shown.join(', ')}, …`;
-    shown.push(show(item));
-  }
-  return shown.join(', ');
+function isRecord(value: unknown): value is object {
+  if (typeof value !== 'object' || !value) return false;
+  return ![Array, Map, Set, Date, Error].some((type) => value instanceof type) && !sizeOf(value);
 }
 
-export function clip(text: string): string {
-  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
+function sizeOf(value: object): string {
+  if (Array.isArray(value)) return `(${value.length})`;
+  if (value instanceof Map || value instanceof Set) return `(${value.size})`;
+  return ArrayBuffer.isView(value) ? `(${value.byteLength} bytes)` : '';
+}
+
+function className(value: object): string {
+  const prototype = Object.getPrototypeOf(value) as { constructor?: { name: string } } | null;
+  return prototype?.constructor?.name.replace(/^_/, '') ?? 'Object';
+}
+
+function previewRecord(record: object): string {
+  const name = className(record);
+  if (name !== 'Object') {
+    // Such as an `HttpErrorResponse`, which is no `Error`.
+    const message = fieldOf(record, 'message');
+    return typeof message === 'string' ? `${name}: ${clip(message, MAX_TEXT)}` : name;
+  }
+  const keys = Object.keys(record);
+  const parts = keys
+    .slice(0, MAX_KEYS)
+    .map((key) => `${clip(key, 24)}: ${atom(fieldOf(record, key), 24)}`);
+  if (keys.length > MAX_KEYS) parts.push('…');
+  return parts.length ? `{ ${parts.join(', ')} }` : '{}';
+}
+
+function atom(value: unknown, limit: number): string {
+  if (value === GETTER) return 'getter';
+  if (typeof value === 'string') return JSON.stringify(clip(value, limit));
+  if (typeof value === 'function') return 'function';
+  if (typeof value !== 'object' || !value) return clip(String(value), limit);
+  if (value instanceof Error) return clip(`${value.name}: ${value.message}`, limit);
+  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
+  const name = className(value) + sizeOf(value);
+  return name === 'Object' ? '{…}' : name;
 }
