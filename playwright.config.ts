@@ -16,6 +16,12 @@ const apps = [
     url: 'http://127.0.0.1:4316',
     command: 'npx ng serve demo -c zone --host 127.0.0.1 --port 4316 --watch=false',
   },
+  {
+    name: 'inspector-page',
+    project: 'inspector-page',
+    url: 'http://127.0.0.1:4420',
+    command: 'npx ng serve inspector-page --host 127.0.0.1 --port 4420 --watch=false',
+  },
   // Production builds, in each of which the two bundles name their classes differently.
   ...Object.entries({ zone: 4318, zoneless: 4319 }).map(([name, port]) => ({
     name,
