@@ -1,1 +1,7 @@
+/**
+ * The inspector, for development.
+ *
+ * @module ngx-view-model/devtools
+ */
+
 export { VmInspector } from './inspector';
