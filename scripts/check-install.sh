@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs the built package as a new user would: the tarball into a new Angular 21 application and
 # a new Angular 22 one, then this repository's last commit through git.
+# The tutorial is followed in both, while they are still as `ng new` left them.
 set -euo pipefail
 repo=$(cd "$(dirname "$0")/.." && pwd)
 source "$repo/scripts/use-node-24.sh"
@@ -44,6 +45,7 @@ new_app() {
 
 (
   new_app 21
+  "$repo/scripts/check-tutorial.sh"
   try_package
   npm uninstall ngx-view-model
   npm install "git+file://$repo"
@@ -52,5 +54,6 @@ new_app() {
 (
   use_node_24 "$work/node"
   new_app 22
+  "$repo/scripts/check-tutorial.sh"
   try_package
 )
