@@ -4,9 +4,9 @@ import { hold, releaseWithHolder } from '../counting/holds';
 import { RUNTIME } from '../counting/runtime';
 import { watched } from '../hooks/first-read';
 import { start } from '../hooks/start';
-import { INSTANCE, Instance, instanceBehind } from '../instance/instance';
+import { INSTANCE, type Instance, instanceBehind } from '../instance/instance';
 import type { ViewModelType } from '../instance/options';
-import { InstanceInjector } from './instance-injector';
+import { createInstance } from './instance-injector';
 
 /** The `ViewModel`s that the running constructors have made. Empty between calls. */
 export const claims: object[] = [];
@@ -18,19 +18,7 @@ export const claims: object[] = [];
 export function adopt<T extends object>(viewModel: T): T {
   const context = currentInjector();
   const instance = instanceBehind(context);
-  if (instance?.stage !== 'building') {
-    // Nothing tells when the subclass's constructor has finished, so a template's first read does.
-    const self =
-      context && 'onInit' in viewModel
-        ? watched(viewModel, () => {
-            untracked(() => {
-              start(adopted);
-            });
-          })
-        : viewModel;
-    const adopted = adoptAsService(self, context);
-    return self;
-  }
+  if (instance?.stage !== 'building') return adoptBare(viewModel, context);
   // Which object the instance ends up with is known only when its factory returns.
   if (instance.value) claims.push(viewModel);
   else instance.value = viewModel;
@@ -38,12 +26,19 @@ export function adopt<T extends object>(viewModel: T): T {
   return viewModel;
 }
 
+function adoptBare<T extends object>(viewModel: T, context: Injector | undefined): T {
+  // Nothing tells when the subclass's constructor has finished, so a template's first read does.
+  const startNow = (): void => untracked(() => start(instance));
+  const self = context && 'onInit' in viewModel ? watched(viewModel, startNow) : viewModel;
+  const instance = adoptAsService(self, context);
+  return self;
+}
+
 /** Gives hooks and a lifetime to a `ViewModel` that is listed bare in `providers` or made by `new`. */
 export function adoptAsService(viewModel: object, holder: Injector | undefined): Instance {
   const runtime = holder?.get(RUNTIME, null) ?? null;
   const type = viewModel.constructor as ViewModelType;
-  const instance = new Instance(type, holder ?? Injector.NULL, runtime);
-  instance.injector = new InstanceInjector(instance);
+  const instance = createInstance(type, holder ?? Injector.NULL, runtime);
   Object.assign(viewModel, { [INSTANCE]: instance });
   instance.value = viewModel;
   markBuilt(instance);

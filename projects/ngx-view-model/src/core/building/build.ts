@@ -3,18 +3,17 @@ import { notAnObject } from '../../errors/lifetime-errors';
 import { end } from '../counting/holds';
 import { afterInputs } from '../hooks/after-inputs';
 import { callHook } from '../hooks/call-hook';
-import { Instance, INSTANCE, instanceOf } from '../instance/instance';
+import { type Instance, INSTANCE, instanceOf } from '../instance/instance';
 import { nested } from '../instance/nesting';
 import type { ViewModelOptions } from '../instance/options';
 import { adoptAsService, claims, markBuilt } from './adopt';
 import { construct } from './construct';
-import { InstanceInjector } from './instance-injector';
+import { createInstance, type InstanceInjector } from './instance-injector';
 import type { Request } from './request';
 
 /** An instance that has its arguments and awaits `build`. */
 export function prepare({ type, options, holder, runtime, scope, identity }: Request): Instance {
-  const instance = new Instance(type, scope?.injector ?? holder, runtime, scope, identity);
-  instance.injector = new InstanceInjector(instance);
+  const instance = createInstance(type, scope?.injector ?? holder, runtime, scope, identity);
   if ('args' in options) {
     const { args } = options;
     if (typeof args !== 'function') instance.args = constant(args);

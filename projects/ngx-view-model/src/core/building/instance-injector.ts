@@ -9,7 +9,7 @@ import {
 import { codeOf, NG_CYCLE, NG_NO_PROVIDER } from '../../errors/angular-codes';
 import { missingService } from '../../errors/lifetime-errors';
 import { hold } from '../counting/holds';
-import { BEHIND, type Instance, instanceBehind, instanceOf } from '../instance/instance';
+import { BEHIND, Instance, instanceBehind, instanceOf } from '../instance/instance';
 import { constructionCycle } from '../instance/nesting';
 import { guardIn } from '../instance/report';
 import { createServices } from './construct';
@@ -26,7 +26,8 @@ const SKIP_SELF = 4;
  */
 export class InstanceInjector implements Injector, DestroyRef {
   declare readonly [BEHIND]: Instance;
-  #services: Injector | undefined;
+  /** Set only with the `providers` option. */
+  declare private services: Injector | undefined;
 
   constructor(instance: Instance) {
     this[BEHIND] = instance;
@@ -38,8 +39,10 @@ export class InstanceInjector implements Injector, DestroyRef {
 
   /** Adds the `providers` option. Returns the function that ends those services. */
   provide(providers: readonly Provider[]): () => void {
-    const services = createServices(this, providers, { get: this.#fromParent.bind(this) });
-    this.#services = services;
+    const services = createServices(this, providers, {
+      get: fromParent.bind(undefined, this[BEHIND]),
+    });
+    this.services = services;
     return services.destroy;
   }
 
@@ -50,9 +53,9 @@ export class InstanceInjector implements Injector, DestroyRef {
       return this as unknown as T;
     }
     // A view model that asks for the one above it must pass the provider that it came from.
-    return !this.#services || (skipsSelf && wanted === this[BEHIND].type)
-      ? this.#fromParent(token, notFound, options)
-      : this.#services.get(token, notFound, options);
+    return !this.services || (skipsSelf && wanted === this[BEHIND].type)
+      ? fromParent(this[BEHIND], token, notFound, options)
+      : this.services.get(token, notFound, options);
   }
 
   onDestroy(callback: () => void): () => void {
@@ -68,24 +71,28 @@ export class InstanceInjector implements Injector, DestroyRef {
         instance.cleanups = undefined;
     };
   }
+}
 
-  #fromParent<T>(token: ProviderToken<T>, notFound?: T, options?: InjectOptions): T {
-    const instance = this[BEHIND];
-    // An element injector would take this marker for the value to give.
-    const fallback = notFound === Injector.THROW_IF_NOT_FOUND ? undefined : notFound;
-    try {
-      const value = instance.parent.get(token, fallback, options);
-      if (instance.stage === 'building') dependOn(instance, instanceOf(value));
-      return value;
-    } catch (error) {
-      const code = codeOf(error);
-      if (code === NG_NO_PROVIDER && instance.scope && lacks(instance.parent, token, options)) {
-        throw missingService(instance, token, error);
-      }
-      if (code === NG_CYCLE)
-        throw constructionCycle(({ type }) => type === (token as unknown)) ?? error;
-      throw error;
+function fromParent<T>(
+  instance: Instance,
+  token: ProviderToken<T>,
+  notFound?: T,
+  options?: InjectOptions,
+): T {
+  // An element injector would take this marker for the value to give.
+  const fallback = notFound === Injector.THROW_IF_NOT_FOUND ? undefined : notFound;
+  try {
+    const value = instance.parent.get(token, fallback, options);
+    if (instance.stage === 'building') dependOn(instance, instanceOf(value));
+    return value;
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === NG_NO_PROVIDER && instance.scope && lacks(instance.parent, token, options)) {
+      throw missingService(instance, token, error);
     }
+    if (code === NG_CYCLE)
+      throw constructionCycle(({ type }) => type === (token as unknown)) ?? error;
+    throw error;
   }
 }
 
@@ -111,4 +118,21 @@ function dependOn(instance: Instance, provided: Instance | undefined): void {
   }
   for (const held of instance.dependencies ?? []) if (held.instance === provided) return;
   hold(provided, instance.injector);
+}
+
+/**
+ * Belongs to no application, and does nothing. While no instance lives, a garbage collection makes V8
+ * forget the shapes of these objects, and with them all the code that it has optimised for them.
+ */
+let specimen: Instance | undefined;
+
+/** An instance with its injector, ready to be built. */
+export function createInstance(...parts: ConstructorParameters<typeof Instance>): Instance {
+  specimen ??= withInjector(new Instance(Object, Injector.NULL, null));
+  return withInjector(new Instance(...parts));
+}
+
+function withInjector(instance: Instance): Instance {
+  instance.injector = new InstanceInjector(instance);
+  return instance;
 }

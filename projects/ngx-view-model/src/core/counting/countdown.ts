@@ -21,6 +21,7 @@ export function startCountdown(
 }
 
 export function stopCountdown(instance: Instance): void {
-  if (instance.countdown) clearTimeout(instance.countdown.timer);
+  if (!instance.countdown) return;
+  clearTimeout(instance.countdown.timer);
   instance.countdown = undefined;
 }

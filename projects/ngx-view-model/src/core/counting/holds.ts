@@ -78,8 +78,10 @@ export function end(instance: Instance): void {
   }
 
   if (wasBuilt) callHook(instance, 'onDispose');
-  if (instance.cleanups) for (const cleanup of instance.cleanups) cleanup();
-  instance.cleanups = undefined;
+  if (instance.cleanups) {
+    for (const cleanup of instance.cleanups) cleanup();
+    instance.cleanups = undefined;
+  }
   if (wasBuilt) {
     runtime?.live.delete(instance);
     runtime?.emit('dispose', instance);

@@ -47,20 +47,22 @@ function connectHooks(instance: Instance): void {
     const isComponent = reflectComponentType(instance.type as Type<unknown>);
     if (!isComponent) warnOfNgOnInit(runtime ?? instance.parent, instance.type);
   }
-  const hook = (name: keyof Hooks) => (): void => {
-    callHook(instance, name);
-  };
-  if (value.onInit) {
-    nested(instance, () => {
-      runInInjectionContext(injector, hook('onInit'));
-    });
-  }
+  if (value.onInit) runInit(instance);
   tellWatchers(instance);
   const watchesPage = value.onPause ?? value.onResume ?? value.onAppStateChange;
   if (!(watchesPage ?? value.onFirstRender ?? value.onRender)) return;
   if (!runtime || isOver(instance) || !isPlatformBrowser(injector.get(PLATFORM_ID))) return;
 
-  if (value.onFirstRender) afterNextRender(hook('onFirstRender'), { injector });
-  if (value.onRender) afterEveryRender(hook('onRender'), { injector });
+  const options = { injector };
+  if (value.onFirstRender) afterNextRender(hookOf(instance, 'onFirstRender'), options);
+  if (value.onRender) afterEveryRender(hookOf(instance, 'onRender'), options);
   if (watchesPage) watchVisibility(instance, runtime);
+}
+
+function runInit(instance: Instance): void {
+  nested(instance, () => runInInjectionContext(instance.injector, hookOf(instance, 'onInit')));
+}
+
+function hookOf(instance: Instance, name: keyof Hooks): () => void {
+  return () => callHook(instance, name);
 }

@@ -37,23 +37,24 @@ export class Instance implements _LiveInstance {
   injector!: Injector & DestroyRef;
   readonly holds = new Chain<Hold>();
   keepAliveMs = 0;
-  countdown: { readonly timer: ReturnType<typeof setTimeout>; readonly endsAt: number } | undefined;
   /** Its neighbours among the application's live instances. */
   previous: Instance | undefined;
   next: Instance | undefined;
 
-  // The rest is allocated on first use.
+  // The rest takes no room until it is first used.
+  declare countdown:
+    { readonly timer: ReturnType<typeof setTimeout>; readonly endsAt: number } | undefined;
   /** What it holds. */
-  dependencies: Set<Hold> | undefined;
-  args: Signal<unknown> | undefined;
+  declare dependencies: Set<Hold> | undefined;
+  declare args: Signal<unknown> | undefined;
   /** Counts `notifyListeners()` calls, for the views that read a ref. */
-  version: WritableSignal<number> | undefined;
+  declare version: WritableSignal<number> | undefined;
   /** Its async states that have loaded. Weak, for those that it makes and drops as it goes. */
-  states: WeakRef<object>[] | undefined;
+  declare states: WeakRef<object>[] | undefined;
   /** Told when it has started, and whenever it may have come into use or gone out of it. */
-  watchers: Set<() => void> | undefined;
+  declare watchers: Set<() => void> | undefined;
   /** None of them throws. */
-  cleanups: Set<() => void> | undefined;
+  declare cleanups: Set<() => void> | undefined;
 
   constructor(
     readonly type: ViewModelType,
