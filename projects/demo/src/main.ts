@@ -7,17 +7,8 @@ import { provideViewModelRouting } from 'ngx-view-model/router';
 import { sendAccount } from './app/account/current-account';
 import { App } from './app/app';
 import { inAppBackend } from './app/backend/backend';
-import { CartPage } from './app/cart/cart-page';
-import { CataloguePage } from './app/catalogue/catalogue-page';
 import { logUnexpected } from './app/log-unexpected';
-import { ProductPage } from './app/product/product-page';
-
-const routes = [
-  { path: '', component: CataloguePage, title: 'Corner Shop' },
-  { path: 'products/:id', component: ProductPage, title: 'Product' },
-  { path: 'cart', component: CartPage, title: 'Cart' },
-  { path: '**', redirectTo: '' },
-];
+import { routes } from './app/routes';
 
 bootstrapApplication(App, {
   providers: [

@@ -1,45 +1,63 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, isDevMode } from '@angular/core';
 import { RouterLink, RouterOutlet } from '@angular/router';
 import { injectViewModel } from 'ngx-view-model';
 import { VmInspector } from 'ngx-view-model/devtools';
-import { AccountSwitch } from './account/account-switch';
 import { BackendControls } from './backend/backend-controls';
 import { CartVm } from './cart/cart-vm';
 import { QuickView } from './product/quick-view';
+import { ShopHeader } from './shop-header';
 import { Toast } from './toast';
 
 @Component({
   selector: 'app-root',
-  imports: [
-    AccountSwitch,
-    BackendControls,
-    QuickView,
-    RouterLink,
-    RouterOutlet,
-    Toast,
-    VmInspector,
-  ],
+  imports: [BackendControls, QuickView, RouterLink, RouterOutlet, ShopHeader, Toast, VmInspector],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <header class="row">
-      <a routerLink="/">Corner Shop</a>
-      <app-account-switch />
-      <a routerLink="/cart">Cart ({{ cart().items().length }})</a>
-    </header>
+    <app-shop-header [cartCount]="cart().items().length" />
     <div class="columns">
       <main><router-outlet /></main>
       <app-quick-view />
     </div>
-    <footer><app-backend-controls /></footer>
+    <footer>
+      <app-backend-controls />
+      <a routerLink="/built-in-views">Built-in views</a>
+    </footer>
     <app-toast />
-    <vm-inspector />
+    <!-- A chunk of its own, which a production build never fetches. -->
+    @defer (when isDevMode) {
+      <vm-inspector />
+    }
   `,
   styles: `
-    app-quick-view {
-      display: contents;
+    :host {
+      display: flex;
+      flex-direction: column;
+      min-height: 100dvh;
+    }
+    .columns {
+      display: flex;
+      flex: 1;
+      align-items: start;
+      gap: 32px;
+      padding: clamp(24px, 3vw, 40px) var(--page-inset) 64px;
+    }
+    main {
+      flex: 1;
+      min-width: 0;
+    }
+    footer {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: baseline;
+      justify-content: space-between;
+      gap: 12px 32px;
+      padding: 24px var(--page-inset) 56px;
+      background: var(--sunken);
+      font-size: 0.875rem;
     }
   `,
 })
 export class App {
   protected readonly cart = injectViewModel(CartVm);
+  protected readonly isDevMode = isDevMode();
 }

@@ -10,6 +10,25 @@ const TOAST_MS = 3000;
   selector: 'app-toast',
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `<div class="toast" role="status">{{ text() }}</div>`,
+  styles: `
+    .toast {
+      position: fixed;
+      inset: auto 16px 56px;
+      z-index: 2;
+      width: fit-content;
+      margin-inline: auto;
+      padding: 12px 20px;
+      border-radius: 12px;
+      background: var(--ink);
+      color: white;
+      box-shadow: var(--shadow);
+      pointer-events: none;
+    }
+    /* Stays in the page, since a screen reader announces changes only to a region that it knows. */
+    .toast:empty {
+      padding: 0;
+    }
+  `,
 })
 export class Toast {
   private readonly cart = injectViewModel(CartVm);

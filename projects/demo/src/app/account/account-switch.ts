@@ -9,13 +9,19 @@ import { ACCOUNTS, CurrentAccount } from './current-account';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <label
-      >Account
+      ><span class="visually-hidden">Account</span>
       <select [ngModel]="account.name()" (ngModelChange)="switcher.switchTo($event)">
         @for (name of accounts; track name) {
           <option [value]="name">{{ name }}</option>
         }
       </select></label
     >
+  `,
+  styles: `
+    select {
+      border-color: var(--line);
+      font-size: 0.875rem;
+    }
   `,
 })
 export class AccountSwitch {

@@ -13,6 +13,7 @@ import { Backend } from './backend';
           <option value="0">none</option>
           <option value="300" selected>0.3 s</option>
           <option value="2000">2 s</option>
+          <option value="3600000">1 hour</option>
         </select></label
       >
       <label
@@ -28,6 +29,36 @@ import { Backend } from './backend';
         }
       </ol>
     </details>
+  `,
+  styles: `
+    .row {
+      column-gap: 20px;
+    }
+    label {
+      display: flex;
+      align-items: center;
+      gap: 8px;
+    }
+    select {
+      padding-block: 4px;
+    }
+    input {
+      width: 18px;
+      height: 18px;
+      margin: 0;
+    }
+    summary {
+      padding-block: 8px;
+      color: var(--muted);
+      cursor: pointer;
+    }
+    ol {
+      margin: 0;
+      font:
+        0.75rem/1.7 ui-monospace,
+        monospace;
+      overflow-wrap: anywhere;
+    }
   `,
 })
 export class BackendControls {

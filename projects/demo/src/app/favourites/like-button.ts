@@ -1,22 +1,30 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { injectViewModel } from 'ngx-view-model';
 import type { Product } from '../shop-api';
+import { Icon } from '../ui/icon';
 import { FavouritesVm } from './favourites-vm';
 
 @Component({
   selector: 'app-like-button',
+  imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @let liked = vm().has(product().id);
     <button
       type="button"
+      class="round"
       [attr.aria-label]="'Like ' + product().name"
-      [attr.aria-pressed]="liked"
+      [attr.aria-pressed]="vm().has(product().id)"
       [disabled]="!vm().products.hasValue()"
       (click)="vm().toggle(product())"
     >
-      {{ liked ? '★' : '☆' }}
+      <app-icon name="heart" />
     </button>
+  `,
+  styles: `
+    [aria-pressed='true'] {
+      --icon-fill: currentColor;
+      color: #be123c;
+    }
   `,
 })
 export class LikeButton {

@@ -4,31 +4,57 @@ import { injectViewModel, provideViewModel } from 'ngx-view-model';
 import { routeParam } from 'ngx-view-model/router';
 import { ProductReviews } from '../reviews/product-reviews';
 import { ReviewsVm } from '../reviews/reviews-vm';
+import { Icon } from '../ui/icon';
 import { ProductDetails } from './product-details';
 import { ProductStock } from './product-stock';
 import { ProductVm } from './product-vm';
+import { RelatedProducts } from './related-products';
 
-/** The children take no inputs: they inject the view models, and move with the route's id. */
+/** The details, stock and reviews inject their view models, and so move with the route's id. */
 @Component({
   selector: 'app-product-page',
-  imports: [ProductDetails, ProductReviews, ProductStock, RouterLink],
+  imports: [Icon, ProductDetails, ProductReviews, ProductStock, RelatedProducts, RouterLink],
   providers: [
     provideViewModel(ProductVm, { key: routeParam('id') }),
     provideViewModel(ReviewsVm, { key: routeParam('id') }),
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { tabindex: '-1' },
   template: `
     @let product = vm().product.value();
-    <h1>{{ product?.name ?? 'Product' }}</h1>
-    <div class="card"><app-product-details /><app-product-stock /></div>
-    <app-product-reviews />
-    @if (product) {
-      <nav class="row" aria-label="Related products">
-        See also:
-        @for (other of product.related; track other.id) {
-          <a [routerLink]="['/products', other.id]">{{ other.name }}</a>
-        }
-      </nav>
+    <a class="back" routerLink="/"><app-icon name="back" />All products</a>
+    @if (!product || vm().product.status() === 'error') {
+      <h1 class="visually-hidden">Product</h1>
+    }
+    <app-product-details>
+      <h1>{{ product?.name }}</h1>
+      <app-product-stock />
+    </app-product-details>
+    <div class="product-layout below">
+      <app-product-reviews [productName]="product?.name" />
+      @if (product) {
+        <app-related-products [products]="product.related" />
+      }
+    </div>
+  `,
+  styles: `
+    :host {
+      --picture-ratio: 3 / 2;
+      display: block;
+    }
+    .back {
+      display: inline-flex;
+      align-items: center;
+      gap: 6px;
+      margin-bottom: 20px;
+      font-size: 0.875rem;
+      font-weight: 600;
+      text-decoration: none;
+    }
+    .below {
+      align-items: start;
+      row-gap: 40px;
+      margin-top: 48px;
     }
   `,
 })

@@ -13,19 +13,37 @@ import { ReviewsVm } from './reviews-vm';
         >Your review
         <textarea
           name="text"
+          rows="3"
           [(ngModel)]="vm().draft"
           [readOnly]="vm().post.isRunning()"
         ></textarea>
       </label>
-      <p>
-        <button type="submit" [disabled]="!vm().canPost()" [attr.aria-busy]="vm().post.isRunning()">
-          Post review
-        </button>
-      </p>
+      <button type="submit" [disabled]="!vm().canPost()" [attr.aria-busy]="vm().post.isRunning()">
+        Post review
+      </button>
       @if (vm().post.status() === 'error') {
-        <p role="alert">Your review was not posted. Please try again.</p>
+        <p class="notice" role="alert">Your review was not posted. Please try again.</p>
       }
     </form>
+  `,
+  styles: `
+    form {
+      display: grid;
+      gap: 12px;
+    }
+    label {
+      display: grid;
+      gap: 4px;
+      color: var(--muted);
+      font-size: 0.875rem;
+    }
+    textarea {
+      font-size: 1rem;
+      resize: vertical;
+    }
+    button {
+      justify-self: start;
+    }
   `,
 })
 export class ReviewForm {
