@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { test } from './fixtures';
 import { button, link, outlastProducts } from './helpers';
+import { holderList, liveRow, loadList } from './inspector';
 import { requests } from './request-log';
 
 test('searches, shares one product, retries, and frees it while the cart stays', async ({
@@ -26,9 +27,9 @@ test('searches, shares one product, retries, and frees it while the cart stays',
 
   await button(page, 'View models').press('Enter');
   const live = page.getByRole('list', { name: 'Live view models' });
-  await expect(live).toContainText(
-    /ProductVm\("tea"\)\s*shared, kept 30000 ms\s*Held by: ProductPage/,
-  );
+  await expect(liveRow(page, 'ProductVm("tea")')).toContainText('kept 30 s');
+  await liveRow(page, 'ProductVm("tea")').click();
+  await expect(holderList(page)).toContainText('ProductPage');
   await expect(
     page.getByRole('img', { name: 'ProductVm("tea") holds StockVm("tea")' }),
   ).toBeAttached();
@@ -43,12 +44,11 @@ test('searches, shares one product, retries, and frees it while the cart stays',
     'disposed ProductVm("tea")',
   );
   await expect(live).not.toContainText('ProductVm');
-  await expect(live).toContainText(/CartVm\s*alive forever/);
+  await expect(liveRow(page, 'CartVm')).toContainText('alive forever');
   await expect(link(page, 'Cart (1)')).toBeVisible();
 });
 
 test('moves the page and its children to a related product and back', async ({ page }) => {
-  const live = page.getByRole('list', { name: 'Live view models' });
   const expectProduct = async (name: string) => {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
     await expect(page.locator('app-product-details')).toContainText(name);
@@ -69,17 +69,18 @@ test('moves the page and its children to a related product and back', async ({ p
   }
 
   await button(page, 'View models').click();
-  await expect(live).toContainText(/ProductVm\("tea"\)\s*ends in/);
+  await expect(liveRow(page, 'ProductVm("tea")')).toContainText('ends in');
   await outlastProducts(page);
-  await expect(live).not.toContainText('Vm("tea")');
-  await expect(live).toContainText('ProductVm("mug")');
+  await expect(liveRow(page, 'Vm("tea")')).toHaveCount(0);
+  await expect(liveRow(page, 'ProductVm("mug")')).toBeVisible();
 });
 
 test('lets an ended view model be collected while the inspector is open', async ({ page }) => {
   await button(page, 'View models').click();
   await link(page, 'Stone mug').press('Enter');
   const live = page.getByRole('list', { name: 'Live view models' });
-  await expect(live).toContainText('product: success');
+  await liveRow(page, 'ProductVm("mug")').click();
+  await expect(loadList(page)).toContainText(/product.*success/);
   await page.evaluate(
     `void (window.watched = new WeakRef(ng.getComponent(document.querySelector('app-product-details')).vm()))`,
   );
