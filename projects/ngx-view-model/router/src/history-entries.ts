@@ -1,5 +1,5 @@
 import { isPlatformServer, Location } from '@angular/common';
-import { DestroyRef, inject, Injectable, PLATFORM_ID } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, Injectable, PLATFORM_ID } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationEnd, NavigationSkipped, NavigationStart, Router } from '@angular/router';
 import { HistoryValues } from './history-values';
@@ -34,6 +34,7 @@ export class HistoryEntries {
   constructor() {
     const popping = this.#location.subscribe(() => (this.#hasPopped = true));
     inject(DestroyRef).onDestroy(() => popping.unsubscribe());
+    this.#watchState();
     this.#router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
       if (event instanceof NavigationStart) {
         this.mark();
@@ -68,6 +69,23 @@ export class HistoryEntries {
     } catch {
       // The browser refuses history writes for now. The next write or navigation tries again.
     }
+  }
+
+  /** Notes what the application adds to the entry, since that cannot be read once Back has left it. */
+  #watchState(): void {
+    if (this.#isServer) return;
+    const note = (): void => {
+      if (this.#idInState() === this.#id) this.#state = this.#readState();
+    };
+    const stop = this.#location.onUrlChange(note);
+    // Only the Navigation API tells of a write that does not go through `Location`.
+    const browser = (inject(DOCUMENT).defaultView as { navigation?: EventTarget } | null)
+      ?.navigation;
+    browser?.addEventListener('currententrychange', note);
+    inject(DestroyRef).onDestroy(() => {
+      stop();
+      browser?.removeEventListener('currententrychange', note);
+    });
   }
 
   /** The router has written its own id to the entry. That tells a new page from the old one at the same URL. */

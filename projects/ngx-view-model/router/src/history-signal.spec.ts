@@ -1,3 +1,4 @@
+import { Location } from '@angular/common';
 import { PLATFORM_ID, type WritableSignal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, withHashLocation, withRouterConfig } from '@angular/router';
@@ -103,6 +104,17 @@ describe('an entry', () => {
       expect(await tab.do(() => undefined)).toBe('kept');
     },
   );
+
+  it('keeps what the application has added to its state when a guard refuses Back', async () => {
+    const { tab, guard } = await open();
+    await tab.go('/away');
+    await tab.go('/page');
+    const location = TestBed.inject(Location);
+    location.replaceState('/page', '', { ...(location.getState() as object), mine: 1 });
+    guard.allows = false;
+    await tab.back();
+    expect([tab.url, tab.history.getState()]).toMatchObject(['/page', { mine: 1 }]);
+  });
 
   it('is forgotten once 50 later ones have values', async () => {
     const { tab, set } = await open();
