@@ -18,8 +18,12 @@ export class Hydration {
 
   constructor() {
     const document = inject(DOCUMENT);
-    if (isPlatformServer(inject(PLATFORM_ID)) || inject(_INTERNALS).hasBeenStable) return;
-    if (!document.querySelector('[ng-server-context]')) return;
+    if (isPlatformServer(inject(PLATFORM_ID)) || !document.querySelector('[ng-server-context]'))
+      return;
+    // Angular takes this attribute off each component as it hydrates it, so a slow request need not be awaited.
+    const hasServerComponents = (): boolean => !!document.querySelector('[ngh]');
+    // A zoneless application is stable for a moment before its initializers run.
+    if (inject(_INTERNALS).hasBeenStable && !hasServerComponents()) return;
     this.isUnderWay = true;
     const finish = (): void => {
       watcher.destroy();
@@ -27,10 +31,9 @@ export class Hydration {
       for (const callback of this.#waiting) callback();
       this.#waiting.clear();
     };
-    // Angular takes this attribute off each component as it hydrates it, so a slow request need not be awaited.
     const watcher = untracked(() =>
       afterEveryRender(() => {
-        if (!document.querySelector('[ngh]')) finish();
+        if (!hasServerComponents()) finish();
       }),
     );
     void inject(ApplicationRef).whenStable().then(finish);

@@ -10,6 +10,7 @@ import { TestBed } from '@angular/core/testing';
 import { FormsModule } from '@angular/forms';
 import { form, FormField } from '@angular/forms/signals';
 import fc from 'fast-check';
+import { _INTERNALS } from 'ngx-view-model';
 import { clearStoredSignals, storedSignal, type StoredSignalOptions } from 'ngx-view-model/storage';
 import { createViewModel, provideMemoryStorage } from 'ngx-view-model/testing';
 import { z } from 'zod';
@@ -339,6 +340,26 @@ describe('with server rendering', () => {
     render();
     expect(text()).toBe('stored');
   });
+
+  it.each([
+    ['initial', '<p ngh="0"></p>'],
+    ['stored', '<p></p>'],
+  ])(
+    'an application that has been stable starts with the %s value beside %s',
+    async (expected, html) => {
+      const internals = TestBed.inject(_INTERNALS);
+      await flush();
+      const root = document.body.appendChild(document.createElement('div'));
+      root.setAttribute('ng-server-context', 'ssr');
+      root.innerHTML = html;
+      localStorage.setItem('nvm:a', item('stored'));
+      const text = stored('initial');
+      root.remove();
+      expect([internals.hasBeenStable, text()]).toEqual([true, expected]);
+      render();
+      expect(text()).toBe('stored');
+    },
+  );
 });
 
 describe('misuse', () => {
