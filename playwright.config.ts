@@ -41,6 +41,15 @@ const apps = [
       `npx tsc -p projects/with-material/server --outDir dist/with-material/${name}/server && ` +
       `node dist/with-material/${name}/server/main.mjs ${port}`,
   })),
+  // Development builds, in which Angular reports a node that hydration did not expect.
+  ...Object.entries({ zone: 4410, zoneless: 4411 }).map(([name, port]) => ({
+    name: `saved-state-${name}`,
+    project: 'saved-state',
+    url: `http://127.0.0.1:${port}`,
+    command:
+      `npx ng build saved-state -c ${name} && ` +
+      `node dist/saved-state/${name}/server/server.mjs ${port}`,
+  })),
 ];
 
 export default defineConfig({
