@@ -1,7 +1,6 @@
-import { ChangeDetectionStrategy, Component, isDevMode } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, ViewContainerRef } from '@angular/core';
 import { RouterLink, RouterOutlet } from '@angular/router';
 import { injectViewModel } from 'ngx-view-model';
-import { VmInspector } from 'ngx-view-model/devtools';
 import { BackendControls } from './backend/backend-controls';
 import { CartVm } from './cart/cart-vm';
 import { QuickView } from './product/quick-view';
@@ -10,7 +9,7 @@ import { Toast } from './toast';
 
 @Component({
   selector: 'app-root',
-  imports: [BackendControls, QuickView, RouterLink, RouterOutlet, ShopHeader, Toast, VmInspector],
+  imports: [BackendControls, QuickView, RouterLink, RouterOutlet, ShopHeader, Toast],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <app-shop-header [cartCount]="cart().items().length" />
@@ -23,10 +22,6 @@ import { Toast } from './toast';
       <a routerLink="/built-in-views">Built-in views</a>
     </footer>
     <app-toast />
-    <!-- A chunk of its own, which a production build never fetches. -->
-    @defer (when isDevMode) {
-      <vm-inspector />
-    }
   `,
   styles: `
     :host {
@@ -59,5 +54,14 @@ import { Toast } from './toast';
 })
 export class App {
   protected readonly cart = injectViewModel(CartVm);
-  protected readonly isDevMode = isDevMode();
+
+  constructor() {
+    // A production build drops this branch, and the inspector with it.
+    if (ngDevMode) {
+      const container = inject(ViewContainerRef);
+      void import('ngx-view-model/devtools').then(({ VmInspector }) =>
+        container.createComponent(VmInspector),
+      );
+    }
+  }
 }

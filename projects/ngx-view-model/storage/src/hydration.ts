@@ -22,7 +22,7 @@ export class Hydration {
       return;
     // Angular takes this attribute off each component as it hydrates it, so a slow request need not be awaited.
     const hasServerComponents = (): boolean => !!document.querySelector('[ngh]');
-    // A zoneless application is stable for a moment before its initializers run.
+    // A deferred block may be hydrated long after the application was first stable.
     if (inject(_INTERNALS).hasBeenStable && !hasServerComponents()) return;
     this.isUnderWay = true;
     const finish = (): void => {
@@ -36,7 +36,11 @@ export class Hydration {
         if (!hasServerComponents()) finish();
       }),
     );
-    void inject(ApplicationRef).whenStable().then(finish);
+    // Not at once: while environment initializers run, the start-up has yet to make it unstable.
+    const application = inject(ApplicationRef);
+    void Promise.resolve()
+      .then(() => application.whenStable())
+      .then(finish, finish);
   }
 
   afterwards(callback: () => void): void {

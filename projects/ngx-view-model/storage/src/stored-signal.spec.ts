@@ -101,6 +101,12 @@ describe('a write', () => {
     expect([localStorage.getItem('nvm:a'), other()]).toEqual([item('ab'), 'ab']);
     clearStoredSignals({ injector: child() });
     ended.set('former user');
+    // Also when the clearing came first.
+    const later = child();
+    const evicted = stored('', { injector: later });
+    clearStoredSignals({ injector: later });
+    later.destroy();
+    evicted.set('former user');
     expect(localStorage).toHaveLength(0);
   });
 

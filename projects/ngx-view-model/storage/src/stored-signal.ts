@@ -33,8 +33,9 @@ export function storedSignal<T>(
   const show = value.set;
   let item = untracked(() => items.open(area, fullName));
   let isHeldBack = hydration.isUnderWay;
-  /** How often the items had been cleared when the owner ended. */
-  let endedAt: number | undefined;
+  let hasEnded = false;
+  /** How often the items had been cleared when it was made, or last written by a living owner. */
+  let knownClearings = items.clearings;
   const refresh = (): void => {
     untracked(() => {
       if (!isHeldBack) show(item.valueFor(format) as T);
@@ -49,7 +50,7 @@ export function storedSignal<T>(
   item.subscribers.add(refresh);
   refresh();
   _TOOLS.onEnd(injector, () => {
-    endedAt = items.clearings;
+    hasEnded = true;
     item.subscribers.delete(refresh);
     items.close(area, item);
   });
@@ -57,10 +58,11 @@ export function storedSignal<T>(
   const write = (next: (current: T) => T): void => {
     // An update must start from the stored value, or it would replace that with the initial one.
     release();
-    if (endedAt === undefined) {
+    if (!hasEnded) {
+      knownClearings = items.clearings;
       item.write(format, next(value()));
       items.saveSoon(item);
-    } else if (endedAt === items.clearings) {
+    } else if (knownClearings === items.clearings) {
       // A save that finishes after its page may still drop its draft, but not bring back a former user's.
       item = items.open(area, fullName);
       item.write(format, next(item.valueFor(format) as T));

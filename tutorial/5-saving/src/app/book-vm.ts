@@ -19,7 +19,7 @@ export class BookVm {
     async (): Promise<void> => {
       await this.api.rename(this.id, this.draft().trim());
       void this.registry.invalidate(BookListVm);
-      // The command runs until the page shows the new title.
+      // If the page is still open, the command runs until it shows the new title.
       await this.registry.invalidate(BookVm, this.id);
     },
     { whenDisposed: 'finish' },
