@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+
+export const gzipped = (script) => gzipSync(script).length;
 
 /** Builds one configuration of the benchmark's application for production; gives its script. */
 export function buildApp(name) {

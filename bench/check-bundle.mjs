@@ -1,7 +1,7 @@
-// An application must carry none of the parts that it does not import.
+// An application must carry none of the parts that it does not import, and grow by no more than it does today.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { buildApp } from './build-app.mjs';
+import { buildApp, gzipped } from './build-app.mjs';
 
 const folder = new URL('../dist/ngx-view-model/fesm2022/', import.meta.url);
 const library = readdirSync(folder)
@@ -25,9 +25,12 @@ const marks = {
   ],
 };
 
-/** Each application, and the parts that it uses. */
-const applications = { ours: [], 'screen-ours': ['directives', 'async'] };
-for (const [configurations, used] of Object.entries(applications)) {
+/** Each application: the parts that it uses, and the most gzipped bytes that it may add to its base. */
+const applications = {
+  ours: { used: [], base: 'plain', limit: 7250 },
+  'screen-ours': { used: ['directives', 'async'], base: 'screen-empty', limit: 19_100 },
+};
+for (const [configurations, { used, base, limit }] of Object.entries(applications)) {
   const bundle = buildApp(configurations);
   assert.ok(bundle.includes('keepAliveMs'), 'The bundle lacks the library');
   const unused = Object.keys(marks).filter((part) => !used.includes(part));
@@ -37,5 +40,9 @@ for (const [configurations, used] of Object.entries(applications)) {
       assert.ok(!bundle.includes(text), `${configurations} carries ${part} code: '${text}'`);
     }
   }
-  console.log(`${configurations} carries no ${unused.join(', ')}.`);
+  const added = gzipped(bundle) - gzipped(buildApp(base));
+  assert.ok(added <= limit, `${configurations} adds ${added} gzipped bytes, more than ${limit}`);
+  console.log(
+    `${configurations} adds ${added} gzipped bytes, and carries no ${unused.join(', ')}.`,
+  );
 }

@@ -1,8 +1,7 @@
-import { gzipSync } from 'node:zlib';
-import { buildApp } from './build-app.mjs';
+import { buildApp, gzipped } from './build-app.mjs';
 import { print } from './measure.mjs';
 
-const sizeOf = (configurations) => gzipSync(buildApp(configurations)).length;
+const sizeOf = (configurations) => gzipped(buildApp(configurations));
 const plain = sizeOf('plain');
 const stores = {
   'ngx-view-model': 'ours',
@@ -16,9 +15,16 @@ print(
   Object.values(stores).map((name) => sizeOf(name) - plain),
 );
 
+const empty = sizeOf('screen-empty');
+print(
+  'Gzipped bytes that one screen adds to an HttpClient application',
+  ['ngx-view-model', '@ngrx/signals'],
+  ['screen-ours', 'screen-signals'].map((name) => sizeOf(name) - empty),
+);
+
 const withHooks = sizeOf('plain,hooks');
 print(
-  "Ours, in parts: the library, and Angular's effect and render hooks",
+  "Our counter, in parts: the library, and Angular's effect and render hooks",
   ['the library', 'Angular'],
   [sizeOf('ours,hooks') - withHooks, withHooks - plain],
 );

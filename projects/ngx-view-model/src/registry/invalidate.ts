@@ -1,6 +1,5 @@
 import { LoadableState } from '../async/loadable-state';
-import { callHook } from '../core/hooks/call-hook';
-import type { Hooks } from '../core/hooks/hooks';
+import { callHook, hookOf } from '../core/hooks/call-hook';
 import type { Instance } from '../core/instance/instance';
 import { isAway, onComeBack } from './come-back';
 import { type AnyState, reloadQuietly } from './quiet-reload';
@@ -29,7 +28,7 @@ export function invalidate(instance: Instance): Promise<unknown>[] {
 function reload(instance: Instance): Promise<unknown>[] {
   let states = statesOf(instance);
   for (const state of states) reloadQuietly(state);
-  if (instance.stage === 'started' && (instance.value as Hooks).onInvalidate) {
+  if (instance.stage === 'started' && hookOf(instance, 'onInvalidate')) {
     callHook(instance, 'onInvalidate');
     states = statesOf(instance);
   }

@@ -2,7 +2,7 @@ import { computed, runInInjectionContext, type Signal, signal } from '@angular/c
 import { notAnObject } from '../../errors/lifetime-errors';
 import { end } from '../counting/holds';
 import { afterInputs } from '../hooks/after-inputs';
-import { callHook } from '../hooks/call-hook';
+import { callHook, hookOf } from '../hooks/call-hook';
 import { type Instance, INSTANCE, instanceOf } from '../instance/instance';
 import { nested } from '../instance/nesting';
 import type { ViewModelOptions } from '../instance/options';
@@ -74,9 +74,9 @@ function manage(instance: Instance, value: object, earlierClaims: number): void 
  * Calls `ngOnDestroy` once, before the cleanups. An environment injector calls it on all that it
  * returned, even if others hold it, so until the end it does nothing.
  */
-function takeOverNgOnDestroy(instance: Instance, value: { ngOnDestroy?: () => unknown }): void {
-  let pending = value.ngOnDestroy;
-  if (typeof pending !== 'function') return;
+function takeOverNgOnDestroy(instance: Instance, value: object): void {
+  let pending = hookOf(instance, 'ngOnDestroy');
+  if (!pending) return;
   Reflect.defineProperty(value, 'ngOnDestroy', {
     configurable: true,
     writable: true,

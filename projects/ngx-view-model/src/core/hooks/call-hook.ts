@@ -5,9 +5,9 @@ import type { AppState, Hooks } from './hooks';
 
 /** Calls a hook, if the view model has it. Under zone.js, that is always inside Angular's zone. */
 export function callHook(instance: Instance, name: keyof Hooks, ...args: [] | [AppState]): void {
-  const value: Hooks | undefined = instance.value;
-  const hook = value?.[name] as ((...args: unknown[]) => unknown) | undefined;
-  if (typeof hook !== 'function') return;
+  const { value } = instance;
+  const hook = hookOf(instance, name);
+  if (!hook) return;
   const call = (): void => {
     guardIn(instance, 'hook', () => hook.apply(value, args));
   };
@@ -23,4 +23,16 @@ export function callHook(instance: Instance, name: keyof Hooks, ...args: [] | [A
     if (defersCheck && NgZone.isInAngularZone()) void Promise.resolve().then(() => undefined);
     call();
   });
+}
+
+/**
+ * Not a plain read, from which V8 would learn the view model's shape. It forgets that shape with the
+ * last such view model, and throws away all the optimised code that relies on it.
+ */
+export function hookOf(
+  { value }: Instance,
+  name: keyof Hooks,
+): ((...args: unknown[]) => unknown) | undefined {
+  const hook: unknown = value && Reflect.get(value, name);
+  return typeof hook === 'function' ? (hook as () => unknown) : undefined;
 }

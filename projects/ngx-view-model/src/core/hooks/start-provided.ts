@@ -2,8 +2,8 @@ import { EnvironmentInjector, runInInjectionContext, untracked } from '@angular/
 import type { Instance } from '../instance/instance';
 import type { ViewModelOptions } from '../instance/options';
 import { afterInputs } from './after-inputs';
+import { hookOf } from './call-hook';
 import { watchMembers } from './first-read';
-import type { Hooks } from './hooks';
 import { isReady, start } from './start';
 
 /**
@@ -17,7 +17,7 @@ export function startProvided(instance: Instance, { args }: ViewModelOptions): v
     !scope &&
     !(parent instanceof EnvironmentInjector) &&
     stage === 'built' &&
-    (value as Hooks).onInit &&
+    hookOf(instance, 'onInit') &&
     isReady(instance) &&
     injectsAnything(args as () => unknown);
   if (!mayBeEarly) {

@@ -11,7 +11,7 @@ import { warnOfNgOnInit } from '../../errors/warnings';
 import { type Instance, tellWatchers } from '../instance/instance';
 import { nested } from '../instance/nesting';
 import { afterInputs, isOver } from './after-inputs';
-import { callHook } from './call-hook';
+import { callHook, hookOf } from './call-hook';
 import type { Hooks } from './hooks';
 import { watchVisibility } from './visibility';
 
@@ -28,9 +28,9 @@ export function start(instance: Instance, mustWait = false): void {
   else connectHooks(instance);
 }
 
-export function isReady({ value, args }: Instance): boolean {
+export function isReady(instance: Instance): boolean {
   try {
-    if ((value as Hooks).onInit) args?.();
+    if (instance.args && hookOf(instance, 'onInit')) instance.args();
     return true;
   } catch {
     return false;
@@ -38,8 +38,7 @@ export function isReady({ value, args }: Instance): boolean {
 }
 
 function connectHooks(instance: Instance): void {
-  const { runtime, injector } = instance;
-  const value: Hooks | undefined = instance.value;
+  const { runtime, injector, value } = instance;
   if (instance.stage !== 'built' || !value) return;
   instance.stage = 'started';
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && 'ngOnInit' in value) {
@@ -47,22 +46,27 @@ function connectHooks(instance: Instance): void {
     const isComponent = reflectComponentType(instance.type as Type<unknown>);
     if (!isComponent) warnOfNgOnInit(runtime ?? instance.parent, instance.type);
   }
-  if (value.onInit) runInit(instance);
+  if (hookOf(instance, 'onInit')) runInit(instance);
   tellWatchers(instance);
-  const watchesPage = value.onPause ?? value.onResume ?? value.onAppStateChange;
-  if (!(watchesPage ?? value.onFirstRender ?? value.onRender)) return;
+  const watchesPage =
+    hookOf(instance, 'onPause') ??
+    hookOf(instance, 'onResume') ??
+    hookOf(instance, 'onAppStateChange');
+  const onFirstRender = hookOf(instance, 'onFirstRender');
+  const onRender = hookOf(instance, 'onRender');
+  if (!(watchesPage ?? onFirstRender ?? onRender)) return;
   if (!runtime || isOver(instance) || !isPlatformBrowser(injector.get(PLATFORM_ID))) return;
 
   const options = { injector };
-  if (value.onFirstRender) afterNextRender(hookOf(instance, 'onFirstRender'), options);
-  if (value.onRender) afterEveryRender(hookOf(instance, 'onRender'), options);
+  if (onFirstRender) afterNextRender(callerOf(instance, 'onFirstRender'), options);
+  if (onRender) afterEveryRender(callerOf(instance, 'onRender'), options);
   if (watchesPage) watchVisibility(instance, runtime);
 }
 
 function runInit(instance: Instance): void {
-  nested(instance, () => runInInjectionContext(instance.injector, hookOf(instance, 'onInit')));
+  nested(instance, () => runInInjectionContext(instance.injector, callerOf(instance, 'onInit')));
 }
 
-function hookOf(instance: Instance, name: keyof Hooks): () => void {
+function callerOf(instance: Instance, name: keyof Hooks): () => void {
   return () => callHook(instance, name);
 }
