@@ -29,7 +29,7 @@ test('searches, shares one product, retries, and frees it while the cart stays',
   const live = page.getByRole('list', { name: 'Live view models' });
   await expect(liveRow(page, 'ProductVm("tea")')).toContainText('kept 30 s');
   await liveRow(page, 'ProductVm("tea")').click();
-  await expect(holderList(page)).toContainText('ProductPage');
+  await expect(holderList(page)).toContainText('ProductPage (provider)');
   await expect(
     page.getByRole('img', { name: 'ProductVm("tea") holds StockVm("tea")' }),
   ).toBeAttached();

@@ -2,7 +2,7 @@ import { type Injector, untracked } from '@angular/core';
 import { Calls } from './async/calls';
 import { READER, type Reader } from './async/readable';
 import { writeTimeOf } from './async/write-times';
-import { canBeTaken, type Instance } from './core/instance/instance';
+import { canBeTaken, type Hold, type Instance } from './core/instance/instance';
 import type { _LiveInstance } from './core/instance/internals';
 import { EVENTS } from './events/event-stream';
 import { QueryState } from './query/query-state';
@@ -56,12 +56,12 @@ export const _INSPECTION = {
   isInvalidated: (instance: _LiveInstance): boolean => isInvalidated(instance as Instance),
   /** False for a private instance, and for one that only a fixed holder keeps after `refresh()` or eviction. */
   canBeTaken: (instance: _LiveInstance): boolean => canBeTaken(instance as Instance),
-  /** Its oldest holders. Iterating over `holds` would copy them all. */
-  holders(instance: _LiveInstance, limit: number): Injector[] {
-    const holders: Injector[] = [];
+  /** Its oldest holds. Iterating over all of them would copy them. */
+  holds(instance: _LiveInstance, limit: number): { holder: Injector; provides: boolean }[] {
+    const holds: Hold[] = [];
     let hold = (instance as Instance).holds.first;
-    for (; hold && holders.length < limit; hold = hold.next) holders.push(hold.holder);
-    return holders;
+    for (; hold && holds.length < limit; hold = hold.next) holds.push(hold);
+    return holds;
   },
   /** The instances that it holds, once for each hold. */
   *dependencies(instance: _LiveInstance): Iterable<_LiveInstance> {

@@ -1,4 +1,4 @@
-import { _INSPECTION, _TOOLS, type _LiveInstance } from 'ngx-view-model';
+import { _INSPECTION, type _LiveInstance, _TOOLS } from 'ngx-view-model';
 import { take } from './fields';
 import type { Choice } from './live-index';
 import { labelOf } from './names';
@@ -69,7 +69,7 @@ function columnsAround(centre: _LiveInstance): { columns: _LiveInstance[][]; isC
     isCut ||= distinct.length > MAX_IN_COLUMN;
     return distinct.slice(0, MAX_IN_COLUMN);
   };
-  const holders = _INSPECTION.holders(centre, MAX_HOLDS);
+  const holders = _INSPECTION.holds(centre, MAX_HOLDS).map(({ holder }) => holder);
   const columns = [fit(holders.flatMap((it) => _TOOLS.instanceBehind(it) ?? [])), [centre]];
   for (let depth = 1; depth <= MAX_DEPTH; depth++) {
     columns.push(fit(columns[depth].flatMap(heldBy)));

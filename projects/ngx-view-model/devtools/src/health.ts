@@ -51,7 +51,7 @@ export function healthOf(instance: _LiveInstance, now: number): Health {
 
 function absenceOf(instance: _LiveInstance): Absence {
   if (!_INSPECTION.isAway(instance)) return undefined;
-  const isHeld = _INSPECTION.holders(instance, 100).some((holder) => holder !== Injector.NULL);
+  const isHeld = _INSPECTION.holds(instance, 100).some(({ holder }) => holder !== Injector.NULL);
   return isHeld ? 'paused' : 'unheld';
 }
 

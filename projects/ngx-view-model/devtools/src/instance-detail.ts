@@ -93,7 +93,9 @@ export class InstanceDetail {
     const { now } = this.moment();
     const instance = this.#index.find(this.choice().id);
     if (!instance) return undefined;
-    const holders = _INSPECTION.holders(instance, MAX_HOLDERS).map(holderName);
+    const holders = _INSPECTION
+      .holds(instance, MAX_HOLDERS)
+      .map(({ holder, provides }) => holderName(holder) + (provides ? ' (provider)' : ''));
     return {
       ...healthOf(instance, now),
       lifetime: lifetimeOf(instance, now),

@@ -18,7 +18,7 @@ import { entryOf } from './log';
       }
     </ol>
     @if (!entries().length) {
-      <p class="quiet">Nothing has happened yet.</p>
+      <p class="quiet">Nothing since the inspector was loaded.</p>
     }
   `,
 })

@@ -17,12 +17,14 @@ import {
   type CommandOptions,
   createViewModelHolder,
   injectViewModel,
+  listen,
   provideViewModelConfig,
   type Result,
   ViewModel,
   type ViewModelOptions,
 } from 'ngx-view-model';
 import { liveViewModels } from 'ngx-view-model/testing';
+import { NEVER } from 'rxjs';
 import { manual } from '../../test/manual-work';
 import { PROPERTY_TIMEOUT_MS, runs, steps } from '../../test/sequences';
 import { child, collectWarnings, flush, liveKeys, mountRoutes, render } from '../../test/support';
@@ -198,11 +200,13 @@ describe('a failure', () => {
     await calls[0].reject(new Error('The server is down'));
     await calls[1].reject(new TypeError('user is undefined'));
     await asyncState().load(() => Promise.reject(new ReferenceError('x')));
+    await command(async () => (await flush(), listen(NEVER, String)))();
     const injector = child(provideViewModelConfig({ onError: jest.fn() }));
     await asyncState({ injector }).load(() => Promise.reject(new TypeError('handled')));
     expect(warnings).toEqual([
       expect.stringMatching(/NVM0304.*EditorVm.*user is undefined/),
       expect.stringMatching(/NVM0304.*ReferenceError/),
+      expect.stringMatching(/NVM0304.*NVM0103/),
     ]);
   });
 });

@@ -48,7 +48,8 @@ export function outsideViewModel(caller: Named): Error {
     105,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `${caller.name}() was called outside a view model. Call it in a class that ` +
-        `provideViewModel() or injectViewModel() creates.`,
+        `provideViewModel() or injectViewModel() creates: replace providers: [Vm] with ` +
+        `providers: [provideViewModel(Vm)].`,
   );
 }
 
@@ -65,7 +66,8 @@ export function missingKey(type: Named): Error {
     108,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `${nameOf(type)} is shared by key, but its key is null or undefined. Give the key option to ` +
-        `this call or to a provideViewModel(${nameOf(type)}) above it. If the key comes later, use ` +
+        `this call or to a provideViewModel(${nameOf(type)}) above it. If it is a routeParam(), ` +
+        `check that the route has a parameter of that name. If the key comes later, use ` +
         `injectViewModel(${nameOf(type)}, { optional: true }).`,
   );
 }

@@ -68,8 +68,9 @@ export function warnOfCancelledCall(application: object, owner: Subject | undefi
 
 /** A mistake in a loader would otherwise look like a server that is down. */
 export function warnOfBug(error: unknown, viewModel: object | undefined): void {
-  const name = (error as Partial<Error> | null | undefined)?.name;
-  if (name !== 'TypeError' && name !== 'ReferenceError') return;
+  const { name, message } = Object(error) as Partial<Error>;
+  const isMisuse = /^N(G|VM)\d/.test(String(message));
+  if (name !== 'TypeError' && name !== 'ReferenceError' && !isMisuse) return;
   const where = viewModel ? ` of ${nameOf(viewModel.constructor)}` : '';
   console.warn(
     `NVM0304: A load or command${where} failed with ${String(error)}, which may be a mistake in ` +
