@@ -62,6 +62,6 @@ export default defineConfig({
     name,
     testDir: `projects/${project}/e2e`,
     use: { baseURL: url },
-    webServer: { command, url, timeout: 180_000 },
+    webServer: { command, url, timeout: 600_000 },
   })),
 });
