@@ -37,7 +37,7 @@ function reload(instance: Instance): Promise<unknown>[] {
   return results;
 }
 
-export function statesOf({ states, value }: Instance): AnyState[] {
+function statesOf({ states, value }: Instance): AnyState[] {
   const owned = (states ?? []).map((state) => state.deref()).filter(Boolean) as AnyState[];
   // The fields of a class that is listed bare in `providers` belong to that injector instead.
   for (const field of Object.values(value ?? {})) {
