@@ -18,7 +18,7 @@ module.exports = {
     {
       ...common,
       displayName: 'zoneless',
-      testMatch: ['<rootDir>/projects/**/src/**/*.spec.ts'],
+      testMatch: ['<rootDir>/{projects,integration}/**/src/**/*.spec.ts'],
       setupFilesAfterEnv: ['<rootDir>/test/setup-zoneless.ts'],
     },
     {

@@ -38,7 +38,7 @@ const apps = [
     url: `http://127.0.0.1:${port}`,
     command:
       `npx ng build with-material -c ${name} && ` +
-      `npx tsc -p projects/with-material/server --outDir dist/with-material/${name}/server && ` +
+      `npx tsc -p integration/with-material/server --outDir dist/with-material/${name}/server && ` +
       `node dist/with-material/${name}/server/main.mjs ${port}`,
   })),
   // Development builds, in which Angular reports a node that hydration did not expect.
@@ -60,7 +60,7 @@ export default defineConfig({
   projects: apps.map(({ name, project, url, command, ...rest }) => ({
     ...rest,
     name,
-    testDir: `projects/${project}/e2e`,
+    testDir: `integration/${project}/e2e`,
     use: { baseURL: url },
     webServer: { command, url, timeout: 600_000 },
   })),
