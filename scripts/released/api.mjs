@@ -6,12 +6,14 @@ import ts from 'typescript';
 import { compareDirectives } from './api-directives.mjs';
 import { compareTypes, isInternal } from './api-types.mjs';
 import { readJson, ROOT } from './release.mjs';
-import { DIST, PACKAGE, WORKSPACE } from './workspace.mjs';
+import { DIST, PACKAGE } from './workspace.mjs';
 
-export function checkApi() {
-  const released = loadApi(declarationsOfReports(join(WORKSPACE, 'api'), 'released'));
+export function checkApi({ workspace }) {
+  const reportsOf = (root, label) =>
+    loadApi(declarationsOfReports(join(root, 'api'), join(workspace, 'reports', label)));
+  const released = reportsOf(workspace, 'released');
   const current = [
-    ['api/', loadApi(declarationsOfReports(join(ROOT, 'api'), 'current'))],
+    ['api/', reportsOf(ROOT, 'current')],
     ['dist/', loadApi(declarationsOfPackage())],
   ];
   const places = new Map();
@@ -28,8 +30,7 @@ export function checkApi() {
 }
 
 /** Writes the code of each report to a declaration file, and gives the files by entry point. */
-function declarationsOfReports(folder, label) {
-  const target = join(WORKSPACE, 'reports', label);
+function declarationsOfReports(folder, target) {
   mkdirSync(target, { recursive: true });
   const files = new Map();
   for (const report of readdirSync(folder).filter((file) => file.endsWith('.api.md'))) {

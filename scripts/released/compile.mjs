@@ -1,21 +1,29 @@
 // Compiles the released demo and type tests against the built package's declarations.
 import { join } from 'node:path';
-import { filesIn, runTool, WORKSPACE, writeJson } from './workspace.mjs';
+import { filesIn, runTool, writeJson } from './workspace.mjs';
 
-export function checkCompiles() {
-  const typeTests = filesIn(join(WORKSPACE, 'projects'))
+export function checkCompiles({ workspace }) {
+  const typeTests = filesIn(join(workspace, 'projects'))
     .filter((file) => file.endsWith('.test-d.ts'))
     .map((file) => `projects/${file}`);
-  writeJson('tsconfig.demo.json', {
+  writeJson(workspace, 'tsconfig.demo.json', {
     extends: './projects/demo/tsconfig.app.json',
     angularCompilerOptions: { strictTemplates: true },
   });
-  writeJson('tsconfig.types.json', { extends: './tsconfig.json', files: typeTests, include: [] });
+  writeJson(workspace, 'tsconfig.types.json', {
+    extends: './tsconfig.json',
+    files: typeTests,
+    include: [],
+  });
 
   // Apart, because the compiler reports no template errors while there are TypeScript errors.
   const problems = ['tsconfig.demo.json', 'tsconfig.types.json']
     .map((project) =>
-      runTool('@angular/compiler-cli/bundles/src/bin/ngc.js', ['-p', project, '--noEmit']),
+      runTool(workspace, '@angular/compiler-cli/bundles/src/bin/ngc.js', [
+        '-p',
+        project,
+        '--noEmit',
+      ]),
     )
     .filter(({ passed }) => !passed)
     .map(({ output }) => output);

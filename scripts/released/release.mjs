@@ -1,5 +1,6 @@
-// Reads api/released.json. An entry of its `leftOut` has the `file` of a released spec and a
-// `reason`. With a `title` it leaves out that one test instead of the whole file.
+// Reads api/released.json, a list of releases that each have a `commit` and a `leftOut`. An entry
+// of `leftOut` has the `file` of a released spec and a `reason`. With a `title` it leaves out that
+// one test instead of the whole file.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,8 +15,23 @@ export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf
 
 const isText = (value) => typeof value === 'string' && value.trim() !== '';
 
-export function readRelease() {
-  const { commit, leftOut = [] } = readJson(ROOT, RELEASE_FILE);
+/** All releases, or the one whose hash starts with `prefix`. */
+export function readReleases(prefix) {
+  const list = readJson(ROOT, RELEASE_FILE);
+  if (!Array.isArray(list) || !list.length) {
+    throw new SetupError(`${RELEASE_FILE} must be a list of at least one release.`);
+  }
+  const releases = list.map(toRelease);
+  if (!prefix) return releases;
+  const matches = releases.filter(({ commit }) => commit.startsWith(prefix));
+  if (matches.length === 1) return matches;
+  throw new SetupError(
+    `${prefix} must start the hash of exactly one release in ${RELEASE_FILE}:\n  ` +
+      releases.map(({ commit }) => commit).join('\n  '),
+  );
+}
+
+function toRelease({ commit, leftOut = [] }) {
   if (!/^[0-9a-f]{7,64}$/.test(commit)) {
     throw new SetupError(`${RELEASE_FILE}: "commit" must be the hash of the released commit.`);
   }

@@ -2,10 +2,10 @@
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { readJson } from './release.mjs';
-import { DIST, RELEASED_LIBRARY } from './workspace.mjs';
+import { AS_RELEASED, DIST } from './workspace.mjs';
 
-export function checkSchematics() {
-  const released = readSchemas(RELEASED_LIBRARY);
+export function checkSchematics({ workspace }) {
+  const released = readSchemas(join(workspace, AS_RELEASED));
   const built = readSchemas(DIST);
   const problems = [...released].flatMap(([name, schema]) =>
     built.has(name)

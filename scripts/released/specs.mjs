@@ -3,26 +3,27 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { readJson, RELEASE_FILE } from './release.mjs';
-import { filesIn, runTool, WORKSPACE, writeJson } from './workspace.mjs';
+import { runTool, writeJson } from './workspace.mjs';
 
 const require = createRequire(import.meta.url);
-const RESULTS = join(WORKSPACE, 'jest-results.json');
 
-export function checkSpecs({ leftOut }) {
-  const entries = leftOut.map((entry) => ({ ...entry, path: join(WORKSPACE, entry.file) }));
+export function checkSpecs({ workspace, leftOut, jestArgs }) {
+  const resultsFile = join(workspace, 'jest-results.json');
+  const entries = leftOut.map((entry) => ({ ...entry, path: join(workspace, entry.file) }));
   const files = entries.filter(({ title }) => !title);
   const tests = entries.filter(({ title }) => title);
 
-  writeJson('jest.released.json', jestConfig(files, tests));
-  const { passed, output } = runTool('jest/bin/jest.js', [
+  writeJson(workspace, 'jest.released.json', jestConfig(workspace, files, tests));
+  const { passed, output } = runTool(workspace, 'jest/bin/jest.js', [
     '--config=jest.released.json',
     '--json',
-    `--outputFile=${RESULTS}`,
+    `--outputFile=${resultsFile}`,
     '--ci',
+    ...jestArgs,
   ]);
-  if (!existsSync(RESULTS)) return { summary: 'Jest did not finish', problems: [output] };
+  if (!existsSync(resultsFile)) return { summary: 'Jest did not finish', problems: [output] };
 
-  const results = readJson(RESULTS);
+  const results = readJson(resultsFile);
   const fileCount = new Set(results.testResults.map(({ name }) => name)).size;
   return {
     summary:
@@ -31,22 +32,25 @@ export function checkSpecs({ leftOut }) {
       `left out: ${files.length} file(s), ${tests.length} test(s)`,
     problems: [
       ...(passed ? [] : [output]),
+      // Jest succeeds when every test is filtered out.
+      ...(passed && !results.numPassedTests ? ['No test ran.'] : []),
       ...unmatchedFiles(files),
-      ...unmatchedTests(tests, results),
+      // Only a full run shows that an entry matches no test.
+      ...(jestArgs.length ? [] : unmatchedTests(tests, results)),
     ],
   };
 }
 
-function jestConfig(files, tests) {
-  const released = require(join(WORKSPACE, 'jest.config.js'));
+function jestConfig(workspace, files, tests) {
+  const released = require(join(workspace, 'jest.config.js'));
   return {
     ...released,
     watchman: false,
     projects: released.projects.map((project) => ({
       ...project,
-      rootDir: WORKSPACE,
-      // The workspace is made anew for each run, so nothing cached outlives the build it came from.
-      cacheDirectory: '<rootDir>/.jest-cache',
+      rootDir: workspace,
+      // Outlives the workspace. Files are transpiled one by one and cached by their content.
+      cacheDirectory: `${workspace}-jest-cache`,
       moduleNameMapper: {},
       testPathIgnorePatterns: files.map(({ path }) => `^${escapeRegExp(path)}$`),
       testEnvironment: require.resolve('./jest-environment.cjs'),
@@ -58,11 +62,8 @@ function jestConfig(files, tests) {
 const escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 function unmatchedFiles(files) {
-  const specs = filesIn(join(WORKSPACE, 'projects'))
-    .filter((file) => file.endsWith('.spec.ts'))
-    .map((file) => `projects/${file}`);
   return files
-    .filter(({ file }) => !specs.includes(file))
+    .filter(({ path }) => !path.endsWith('.spec.ts') || !existsSync(path))
     .map(({ file }) => `${RELEASE_FILE} leaves out ${file}, which is not a released spec.`);
 }
 

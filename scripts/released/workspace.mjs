@@ -16,75 +16,90 @@ import { readJson, RELEASE_FILE, ROOT, SetupError } from './release.mjs';
 
 export const PACKAGE = 'ngx-view-model';
 export const DIST = join(ROOT, 'dist', PACKAGE);
-export const WORKSPACE = join(ROOT, 'out-tsc/released');
-export const RELEASED_LIBRARY = join(WORKSPACE, 'projects', PACKAGE);
+export const LIBRARY = `projects/${PACKAGE}`;
+/** Where a workspace keeps the library's manifest and schematics as they were released. */
+export const AS_RELEASED = 'as-released';
 
+/** Makes the workspace of a release anew, and returns its path. */
 export function createWorkspace(commit) {
   if (!existsSync(join(DIST, 'package.json'))) {
     throw new SetupError(`There is no package in dist/${PACKAGE}. Run "npm run build" first.`);
   }
-  extract(commit);
-  forwardSourcesToPackage();
-  installPackage();
+  const workspace = join(ROOT, 'out-tsc/released', commit.slice(0, 7));
+  extract(commit, workspace);
+  forwardSourcesToPackage(join(workspace, LIBRARY));
+  replaceSchematics(workspace);
+  installPackage(workspace);
+  return workspace;
 }
 
 export const filesIn = (folder) =>
   readdirSync(folder, { recursive: true }).map((file) => file.replaceAll(sep, '/'));
 
-export const writeJson = (file, value) =>
-  writeFileSync(join(WORKSPACE, file), JSON.stringify(value, null, 2));
+export const writeJson = (workspace, file, value) =>
+  writeFileSync(join(workspace, file), JSON.stringify(value, null, 2));
 
-/** Runs a command-line tool of node_modules in the workspace. */
-export function runTool(script, args) {
+/** Runs a command-line tool of node_modules in a workspace. */
+export function runTool(workspace, script, args) {
   const { status, stdout, stderr, error } = spawnSync(
     process.execPath,
     [join(ROOT, 'node_modules', script), ...args],
-    { cwd: WORKSPACE, encoding: 'utf8', maxBuffer: Infinity },
+    { cwd: workspace, encoding: 'utf8', maxBuffer: Infinity },
   );
   if (error) throw error;
   return { passed: status === 0, output: stripVTControlCharacters(stdout + stderr).trim() };
 }
 
-function extract(commit) {
+function extract(commit, workspace) {
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: ROOT }).status !== 0) {
     throw new SetupError(
       `The released commit ${commit}, named in ${RELEASE_FILE}, is not in this repository. ` +
         'In a shallow clone, run "git fetch --unshallow" first.',
     );
   }
-  rmSync(WORKSPACE, { recursive: true, force: true });
-  mkdirSync(WORKSPACE, { recursive: true });
+  rmSync(workspace, { recursive: true, force: true });
+  mkdirSync(workspace, { recursive: true });
   const archive = execFileSync('git', ['archive', commit], { cwd: ROOT, maxBuffer: Infinity });
-  execFileSync('tar', ['-x', '-f', '-'], { cwd: WORKSPACE, input: archive });
+  execFileSync('tar', ['-x', '-f', '-'], { cwd: workspace, input: archive });
 }
 
 // Specs import public names by private paths. With each source file re-exporting its entry point,
 // those imports reach the built package, and no released code is left to be tested by mistake.
-function forwardSourcesToPackage() {
-  const files = filesIn(RELEASED_LIBRARY);
+function forwardSourcesToPackage(library) {
+  const files = filesIn(library);
   for (const manifest of files.filter((file) => posix.basename(file) === 'ng-package.json')) {
     const entry = posix.dirname(manifest);
     const forward = `export * from '${posix.join(PACKAGE, entry)}';\n`;
     for (const file of files) {
       const isSource = file.endsWith('.ts') && !/\.(spec|test-d)\.ts$/.test(file);
       if (isSource && file.startsWith(posix.join(entry, 'src/'))) {
-        writeFileSync(join(RELEASED_LIBRARY, file), forward);
+        writeFileSync(join(library, file), forward);
       }
     }
   }
 }
 
-function installPackage() {
-  cpSync(DIST, join(WORKSPACE, 'node_modules', PACKAGE), { recursive: true });
+// The generator's specs load the schematics from the library's folder, so the built ones go there.
+function replaceSchematics(workspace) {
+  for (const item of ['package.json', 'schematics']) {
+    cpSync(join(workspace, LIBRARY, item), join(workspace, AS_RELEASED, item), { recursive: true });
+  }
+  const schematics = join(workspace, LIBRARY, 'schematics');
+  rmSync(schematics, { recursive: true });
+  cpSync(join(DIST, 'schematics'), schematics, { recursive: true });
+}
+
+function installPackage(workspace) {
+  cpSync(DIST, join(workspace, 'node_modules', PACKAGE), { recursive: true });
   // Other packages are found further up, but a spec starts the compiler by its path.
   symlinkSync(
     join(ROOT, 'node_modules/@angular'),
-    join(WORKSPACE, 'node_modules/@angular'),
+    join(workspace, 'node_modules/@angular'),
     'junction',
   );
   // The released manifest and `paths` both claim the package's name.
-  writeJson('package.json', { private: true });
-  const tsconfig = readJson(WORKSPACE, 'tsconfig.json');
+  writeJson(workspace, 'package.json', { private: true });
+  const tsconfig = readJson(workspace, 'tsconfig.json');
   delete tsconfig.compilerOptions.paths;
-  writeJson('tsconfig.json', tsconfig);
+  writeJson(workspace, 'tsconfig.json', tsconfig);
 }
