@@ -204,8 +204,12 @@ export class LoadableState<T, Custom extends string>
           fail(error);
           return;
         }
+        const repeated = last && typeof value === 'object' ? this.snapshot() : undefined;
         task.settle((last = { status: 'success', value }));
         this.write(status, { value });
+        // A stream that emits the same object again has changed it in place. A new snapshot redraws
+        // `*vmState`, while the state's signals and listeners see no change.
+        if (repeated === this.snapshot()) this.snapshot.set({ ...repeated });
       },
       error: (error): void => {
         if (isWanted()) fail(error);
