@@ -21,7 +21,8 @@ export { provideViewModel } from './di/provide-view-model';
 export { Sharing, type ViewModelClass } from './di/sharing';
 
 export { type InteractionState, InteractionStates } from './directives/interaction-states';
-export { type StatePropertyContext, StatePropertyOutlet } from './directives/state-property-outlet';
+export type { StatePropertyContext } from './directives/state-property-context';
+export { StatePropertyOutlet } from './directives/state-property-outlet';
 export { VmState } from './directives/vm-state';
 export type { VmStateContext } from './directives/vm-state-context';
 

@@ -1,10 +1,22 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  type OnInit,
+  type Type,
+} from '@angular/core';
+
+export const LOADING_TEXT = 'Loading…';
+export const EMPTY_TEXT = 'Nothing to show.';
 
 @Component({
   selector: 'vm-loading',
   host: { role: 'status' },
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: 'Loading…',
+  template: LOADING_TEXT,
 })
 export class LoadingView {}
 
@@ -12,7 +24,7 @@ export class LoadingView {}
   selector: 'vm-empty',
   host: { role: 'status' },
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: 'Nothing to show.',
+  template: EMPTY_TEXT,
 })
 export class EmptyView {}
 
@@ -23,26 +35,50 @@ export class EmptyView {}
   template: `
     {{ message() }}
     @if (canRetry()) {
-      <button #button type="button" (click)="repeat(button)">Retry</button>
+      @if (isInButton) {
+        <span
+          #button
+          role="button"
+          tabindex="0"
+          (click)="repeat(button)"
+          (keydown.enter)="repeat(button)"
+          (keydown.space)="$event.preventDefault(); repeat(button)"
+          >Retry</span
+        >
+      } @else {
+        <button #button type="button" (click)="repeat(button)">Retry</button>
+      }
     }
   `,
 })
-export class ErrorView {
+export class ErrorView implements OnInit {
   readonly error = input<unknown>();
   readonly retry = input.required<() => void>();
   readonly canRetry = input(false);
 
   protected readonly message = computed(() => textFor(this.error()));
+  /** The HTML parser closes a `<button>` where another one opens. */
+  protected isInButton = false;
+  readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  ngOnInit(): void {
+    // Inside SVG a `<button>` closes nothing, whereas a `<span>` would close the `<svg>`.
+    this.isInButton = this.#host.closest('button, svg')?.localName === 'button';
+  }
 
   protected repeat(button: HTMLElement): void {
     // The button is about to go, and the focus would fall to the top of the page.
-    if (button.matches(':focus')) focusAround(button.parentElement?.parentElement);
+    if (button.matches(':focus')) focusAround(this.#host.parentElement);
     this.retry()();
   }
 }
 
+export function isBuiltIn(view: unknown): view is Type<unknown> {
+  return view === LoadingView || view === EmptyView || view === ErrorView;
+}
+
 /** The message of an error that the application worded; never a URL or a mistake in the code. */
-function textFor(error: unknown): string {
+export function textFor(error: unknown): string {
   const { name = '', message = error } = Object(error) as { name?: string; message?: unknown };
   const isForVisitors =
     typeof message === 'string' &&
@@ -52,7 +88,9 @@ function textFor(error: unknown): string {
 }
 
 /** Focuses the nearest element that can take it, and leaves no trace once the focus moves on. */
-function focusAround(element: HTMLElement | null | undefined): void {
+function focusAround(element: HTMLElement | null): void {
+  // The cell and the row around a built-in view go with that view.
+  while (element?.matches('[vmFallback]')) element = element.parentElement;
   if (!element) return;
   const isBorrowed = element.tabIndex < 0 && !element.hasAttribute('tabindex');
   const giveBack = (): void => {

@@ -1,27 +1,20 @@
 import {
   type AfterContentChecked,
+  computed,
   Directive,
   type DoCheck,
   effect,
   inject,
   input,
-  signal,
   TemplateRef,
   type Type,
   untracked,
 } from '@angular/core';
-import { invalidStateProperty } from '../errors/state-errors';
 import type { StateProperty } from '../state-property/state-property';
 import type { StateView } from '../support/config';
 import { isView, Outlet } from './outlet';
-
-/** What the main template of `*stateProperty` can bind. */
-export interface StatePropertyContext<T> {
-  /** The resolved value. */
-  readonly $implicit: T;
-  /** For `*stateProperty="property as value"`. */
-  readonly stateProperty: T;
-}
+import { Resolution } from './resolution';
+import { Context, type StatePropertyContext } from './state-property-context';
 
 /**
  * Renders what a `StateProperty` resolves to: the main template with the value, the value itself
@@ -40,30 +33,21 @@ export class StatePropertyOutlet<S, T> implements DoCheck, AfterContentChecked {
   readonly statePropertyStates = input<NoInfer<S> | Iterable<NoInfer<S>> | null>();
   /** Shown when it resolves to `null` or `undefined`. */
   readonly statePropertyElse = input<StateView | null>();
-  readonly #outlet: Outlet;
+  readonly #main = inject<TemplateRef<unknown>>(TemplateRef);
+  readonly #outlet = new Outlet(this.#main);
+  readonly #states = computed(() => toStates(this.statePropertyStates()));
+  readonly #resolution = new Resolution(this.stateProperty, this.#states);
+  #context: Context | undefined;
 
   constructor() {
-    const main = inject<TemplateRef<unknown>>(TemplateRef);
-    const shown = signal<unknown>(null);
-    this.#outlet = new Outlet({
-      get $implicit(): unknown {
-        return shown();
-      },
-      get stateProperty(): unknown {
-        return shown();
-      },
-    });
-
     effect(() => {
-      const property = this.stateProperty() as Partial<StateProperty<unknown, T>> | undefined;
-      if (typeof property?.resolve !== 'function') throw invalidStateProperty(property);
-      const value = property.resolve(toStates(this.statePropertyStates()));
-      const view = value == null ? this.statePropertyElse() : isView(value) ? value : main;
+      const value = this.#resolution.read();
+      const view = value == null ? this.statePropertyElse() : isView(value) ? value : this.#main;
       untracked(() => {
-        shown.set(value);
-        this.#outlet.show(view ?? undefined);
+        this.#show(view ?? undefined, value);
       });
     });
+    this.#resolution.watch();
   }
 
   /** Gives the main template's variables their types. */
@@ -79,16 +63,24 @@ export class StatePropertyOutlet<S, T> implements DoCheck, AfterContentChecked {
   /** Called by Angular. */
   ngDoCheck(): void {
     this.#outlet.isBeingChecked = true;
+    this.#resolution.check();
   }
 
   /** Called by Angular. */
   ngAfterContentChecked(): void {
     this.#outlet.isBeingChecked = false;
   }
+
+  #show(view: StateView | undefined, value: unknown): void {
+    if (this.#context && view === this.#outlet.view) this.#context.update(value);
+    else this.#context = new Context(value);
+    this.#outlet.show(view, this.#context);
+  }
 }
 
 function toStates(states: unknown): Iterable<unknown> {
   if (states == null) return [];
-  const isMany = typeof states === 'object' && Symbol.iterator in states;
-  return isMany ? (states as Iterable<unknown>) : [states];
+  if (typeof states !== 'object' || !(Symbol.iterator in states)) return [states];
+  // An iterator, such as `map.keys()`, can be read only once, and the states are read at each check.
+  return 'next' in states ? [...(states as Iterable<unknown>)] : (states as Iterable<unknown>);
 }

@@ -1,4 +1,4 @@
-import { signal, untracked } from '@angular/core';
+import { signal, untracked, type WritableSignal } from '@angular/core';
 import type { Reader, Snapshot } from '../async/readable';
 
 /** What the main template of `*vmState` can bind. */
@@ -17,20 +17,26 @@ export interface VmStateContext<T> {
   readonly retry: () => void;
 }
 
-/** The one context of all of a directive's views. In the error slot, `$implicit` is the error. */
+/**
+ * The context of one view. It is not updated once the view is being replaced, so a handler that
+ * runs late, such as `blur`, sees what the view showed. In the error slot, `$implicit` is the error.
+ */
 export class Context implements VmStateContext<unknown> {
-  readonly #shown = signal<Snapshot>({ status: 'initial' });
-  // These change only with the snapshot or the view.
-  #reader: Reader | undefined;
-  #isMain = false;
+  readonly #shown: WritableSignal<Snapshot>;
+  readonly #isMain: boolean;
+  #reader: Reader;
   readonly retry = (): void => {
-    untracked(() => this.#reader?.retry?.());
+    untracked(() => this.#reader.retry?.());
   };
 
-  /** Called as the view is chosen, so that no view is checked against another status's value. */
-  show(snapshot: Snapshot, reader: Reader, isMain: boolean): void {
+  constructor(snapshot: Snapshot, reader: Reader, isMain: boolean) {
+    this.#shown = signal(snapshot);
     this.#reader = reader;
     this.#isMain = isMain;
+  }
+
+  update(snapshot: Snapshot, reader: Reader): void {
+    this.#reader = reader;
     this.#shown.set(snapshot);
   }
 

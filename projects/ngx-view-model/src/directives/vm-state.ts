@@ -6,8 +6,10 @@ import {
   inject,
   Input,
   type OnDestroy,
+  PendingTasks,
   signal,
   TemplateRef,
+  type Type,
   untracked,
 } from '@angular/core';
 import type { Observable } from 'rxjs';
@@ -15,7 +17,8 @@ import { isRetriable, type Snapshot } from '../async/readable';
 import type { AsyncSource } from '../async/source';
 import { CONFIG, type StateView, type StateViews } from '../support/config';
 import { type Connection, connectSource } from './connect-source';
-import { EmptyView, ErrorView, LoadingView } from './default-views';
+import { EmptyView, ErrorView, isBuiltIn, LoadingView } from './default-views';
+import { fitInto } from './fitted-views';
 import { Outlet } from './outlet';
 import { Context, type VmStateContext } from './vm-state-context';
 
@@ -81,8 +84,8 @@ export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
   readonly #inputs = signal<Inputs>({ keepPrevious: true }, { equal: never });
   readonly #main = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #defaults = inject(CONFIG, { optional: true })?.stateViews;
-  readonly #context = new Context();
-  readonly #outlet = new Outlet(this.#context);
+  readonly #outlet = new Outlet(this.#main);
+  #context: Context | undefined;
   #source: unknown;
   #connection: Connection | undefined;
 
@@ -96,9 +99,7 @@ export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
       // Only a component can be told, and asking may read further signals.
       const canRetry = typeof view === 'function' && isRetriable(connection);
       untracked(() => {
-        this.#context.show(snapshot, connection, view === this.#main);
-        const { status, value, error } = snapshot;
-        this.#outlet.show(view, { status, value, error, canRetry, retry: this.#context.retry });
+        this.#show(view, snapshot, connection, canRetry);
       });
     });
   }
@@ -138,11 +139,41 @@ export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
     this.#connection = undefined;
     this.#source = source;
     try {
-      return (this.#connection = connectSource(source, this.#outlet.container));
+      return (this.#connection = connectSource(source, this.#outlet));
     } catch (error) {
       this.#outlet.show(undefined);
       throw error;
     }
+  }
+
+  #show(
+    wanted: StateView | undefined,
+    snapshot: Snapshot,
+    connection: Connection,
+    canRetry: boolean,
+  ): void {
+    const view = isBuiltIn(wanted) ? this.#fit(wanted) : wanted;
+    if (this.#context && view === this.#outlet.view) this.#context.update(snapshot, connection);
+    else this.#context = new Context(snapshot, connection, view === this.#main);
+
+    this.#outlet.show(view, this.#context);
+    if (typeof view !== 'function') return;
+    const { status, value, error } = snapshot;
+    const inputs = { status, value, error, canRetry, retry: this.#context.retry };
+    this.#outlet.setInputs(view === wanted ? inputs : { state: inputs });
+  }
+
+  #fit(builtIn: Type<unknown>): Type<unknown> | undefined {
+    const { parent } = this.#outlet;
+    if (parent) return fitInto(parent, builtIn);
+
+    // Content that is projected inside an `@if` gets its parent later in this pass.
+    const done = this.#outlet.container.injector.get(PendingTasks).add();
+    void Promise.resolve().then(() => {
+      if (this.#outlet.parent) this.#edit();
+      done();
+    });
+    return builtIn;
   }
 
   #viewFor({ status, value }: Snapshot): StateView | undefined {

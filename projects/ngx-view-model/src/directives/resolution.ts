@@ -1,0 +1,80 @@
+import { effect, NgZone, signal, type Signal } from '@angular/core';
+import { invalidStateProperty } from '../errors/state-errors';
+import type { StateProperty } from '../state-property/state-property';
+import { isRebuiltCopy } from './rebuilt-copy';
+
+/**
+ * What a `StateProperty` resolves to, kept as fresh as a binding: it follows signals, and each
+ * check notices plain fields and states that were changed in place.
+ */
+export class Resolution {
+  readonly #property: Signal<unknown>;
+  readonly #states: Signal<Iterable<unknown>>;
+  readonly #checks = signal(0);
+  readonly #changes = signal(0);
+  readonly #isInZone = NgZone.isInAngularZone();
+  #lastValue: unknown;
+  #lastStates: readonly unknown[] | undefined;
+
+  constructor(property: Signal<unknown>, states: Signal<Iterable<unknown>>) {
+    this.#property = property;
+    this.#states = states;
+  }
+
+  /** Resolves the property. A reactive caller runs again when the outcome may have changed. */
+  read(): unknown {
+    this.#changes();
+    this.#lastStates = [...this.#states()];
+    return (this.#lastValue = this.#resolve());
+  }
+
+  /**
+   * Checks run in an effect, since a plain field may lead the resolver to a signal that it has not
+   * read before. Call this after creating the effect that reads, which must run first.
+   */
+  watch(): void {
+    effect(() => {
+      this.#checks();
+      this.#noticeChange();
+    });
+  }
+
+  /** Call this whenever Angular checks the view around the directive. */
+  check(): void {
+    // An effect enters the zone that it was created in, which would turn a `detectChanges()` from
+    // outside that zone into a check of the whole application.
+    if (this.#isInZone && !NgZone.isInAngularZone()) this.#noticeChange();
+    else this.#checks.update(increment);
+  }
+
+  #noticeChange(): void {
+    if (
+      this.#lastStates &&
+      (!isSameList(this.#lastStates, this.#states()) || this.#hasNewValue())
+    ) {
+      this.#changes.update(increment);
+    }
+  }
+
+  #hasNewValue(): boolean {
+    const value = this.#resolve();
+    if (Object.is(value, this.#lastValue)) return false;
+    return !isRebuiltCopy(this.#lastValue, value, this.#resolve());
+  }
+
+  #resolve(): unknown {
+    const property = this.#property() as Partial<StateProperty<unknown, unknown>> | undefined;
+    if (typeof property?.resolve !== 'function') throw invalidStateProperty(property);
+    return property.resolve(this.#states());
+  }
+}
+
+function isSameList(list: readonly unknown[], items: Iterable<unknown>): boolean {
+  let index = 0;
+  for (const item of items) if (!Object.is(item, list[index++])) return false;
+  return index === list.length;
+}
+
+function increment(count: number): number {
+  return count + 1;
+}
