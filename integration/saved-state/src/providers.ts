@@ -12,7 +12,9 @@ import {
 } from '@angular/router';
 import { provideViewModelRouting } from 'ngx-view-model/router';
 import { controls } from './controls';
+import { EditorsPage } from './editors-page';
 import { ListPage } from './list-page';
+import { PlacesPage } from './places-page';
 import { PlainPage } from './plain-page';
 import { SavedValues } from './saved-values';
 
@@ -20,6 +22,8 @@ const routes: Routes = [
   { path: '', component: PlainPage },
   { path: 'list', component: ListPage },
   { path: 'saved', component: SavedValues },
+  { path: 'places', component: PlacesPage },
+  { path: 'editors', component: EditorsPage },
   {
     path: 'lazy',
     loadComponent: (): Promise<Type<unknown>> => import('./lazy-page').then((it) => it.LazyPage),
