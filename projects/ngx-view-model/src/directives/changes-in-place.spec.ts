@@ -14,6 +14,7 @@ import {
 } from 'ngx-view-model';
 import { BehaviorSubject } from 'rxjs';
 import { mountPage } from '../../test/on-push-page';
+import { act } from '../../test/support';
 
 describe('a stream that emits again what it emitted before', () => {
   class ListVm extends AsyncViewModel<string[]> {}
@@ -125,6 +126,7 @@ describe('*stateProperty', () => {
       chosen = { id: 1 };
       readonly shown = StateProperty.all(() => (this.isEditing ? this.draft() : null));
       readonly byState = StateProperty.fromMap({ on: 'on' }, 'off');
+      readonly id = StateProperty.all(() => this.chosen.id);
       readonly wrapped = StateProperty.all(() => ({ chosen: this.chosen }));
       readonly rebuilt = StateProperty.all(() => {
         const row = { at: new Date(0), tags: new Set(['a']), open: () => 1, self: {} };
@@ -160,6 +162,16 @@ describe('*stateProperty', () => {
         '<p *stateProperty="wrapped; let it">{{ it.chosen === chosen }}</p>',
       );
       expect(await text(() => ((page.chosen = { id: 1 }), page.check()))).toBe('true');
+    });
+
+    it('throws once for a resolver that fails, and recovers', async () => {
+      const { page, text } = await mountPage(Page, '<p *stateProperty="id; let it">{{ it }}</p>');
+      const check = () => act(() => page.detector.detectChanges());
+      page.chosen = null as never;
+      expect(check).toThrow(TypeError);
+      expect(check).not.toThrow();
+      page.chosen = { id: 2 };
+      expect(await text(check)).toBe('2');
     });
 
     it('reads an iterator of states once', async () => {

@@ -3,6 +3,8 @@ import { invalidStateProperty } from '../errors/state-errors';
 import type { StateProperty } from '../state-property/state-property';
 import { isRebuiltCopy } from './rebuilt-copy';
 
+const FAILED = /* @__PURE__ */ Symbol();
+
 /**
  * What a `StateProperty` resolves to, kept as fresh as a binding: it follows signals, and each
  * check notices plain fields and states that were changed in place.
@@ -25,6 +27,7 @@ export class Resolution {
   read(): unknown {
     this.#changes();
     this.#lastStates = [...this.#states()];
+    this.#lastValue = FAILED;
     return (this.#lastValue = this.#resolve());
   }
 
@@ -57,9 +60,14 @@ export class Resolution {
   }
 
   #hasNewValue(): boolean {
-    const value = this.#resolve();
-    if (Object.is(value, this.#lastValue)) return false;
-    return !isRebuiltCopy(this.#lastValue, value, this.#resolve());
+    try {
+      const value = this.#resolve();
+      if (Object.is(value, this.#lastValue)) return false;
+      return !isRebuiltCopy(this.#lastValue, value, this.#resolve());
+    } catch {
+      // `read` throws the error, once, where a check would throw it again and again.
+      return this.#lastValue !== FAILED;
+    }
   }
 
   #resolve(): unknown {
