@@ -71,3 +71,12 @@ for (const url of ['/saved', '/lazy']) {
     await expectHydrated(page);
   });
 }
+
+// storage/src/hydration.ts relies on these two attributes.
+test('Angular marks what the server rendered, until it has hydrated it', async ({ page }) => {
+  const html = await (await page.request.get('/')).text();
+  expect([html.includes(' ng-server-context='), html.includes(' ngh=')]).toEqual([true, true]);
+  await open(page, '/');
+  await expect(page.locator('[ng-server-context]')).toHaveCount(1);
+  await expect(page.locator('[ngh]')).toHaveCount(0);
+});

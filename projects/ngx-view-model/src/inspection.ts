@@ -56,11 +56,13 @@ export const _INSPECTION = {
   isInvalidated: (instance: _LiveInstance): boolean => isInvalidated(instance as Instance),
   /** False for a private instance, and for one that only a fixed holder keeps after `refresh()` or eviction. */
   canBeTaken: (instance: _LiveInstance): boolean => canBeTaken(instance as Instance),
-  /** Its oldest holds. Iterating over all of them would copy them. */
+  /** Its oldest holds. */
   holds(instance: _LiveInstance, limit: number): { holder: Injector; provides: boolean }[] {
     const holds: Hold[] = [];
-    let hold = (instance as Instance).holds.first;
-    for (; hold && holds.length < limit; hold = hold.next) holds.push(hold);
+    for (const hold of (instance as Instance).holds) {
+      if (holds.length >= limit) break;
+      holds.push(hold);
+    }
     return holds;
   },
   /** The instances that it holds, once for each hold. */

@@ -6,7 +6,7 @@ import { coded, nameOf } from './errors/coded';
 import { emptyName, invalidOption } from './errors/state-errors';
 import { requireInjector } from './support/context';
 import { intercept } from './support/intercept';
-import { peek } from './support/peek';
+import { getOptional } from './support/get-optional';
 import { isPlain } from './support/plain';
 import { STORAGE_AREAS } from './support/storage-areas';
 import { setTimer } from './support/timer';
@@ -20,7 +20,7 @@ export const _TOOLS = {
   isPlain,
   nameOf,
   onEnd,
-  peek,
+  getOptional,
   hasEnded,
   requireInjector,
   setTimer,

@@ -28,7 +28,7 @@ export function holderName(holder: Injector): string {
   if (holder === Injector.NULL) return 'a running command';
   const viewModel = _TOOLS.instanceBehind(holder);
   if (viewModel) return labelOf(viewModel);
-  const element = _TOOLS.peek<ElementRef<Element>>(holder, ElementRef)?.nativeElement;
+  const element = _TOOLS.getOptional<ElementRef<Element>>(holder, ElementRef)?.nativeElement;
   if (!element) return 'a service or route';
   // The host of a structural directive is a comment.
   if (element.nodeType !== Node.ELEMENT_NODE) return 'a directive';

@@ -2,7 +2,7 @@ import { PendingTasks, untracked } from '@angular/core';
 import { isObservable, type Observable, type Subscription } from 'rxjs';
 import type { Owner } from '../core/counting/owner';
 import { guard, isPromiseLike } from '../support/guard';
-import { peek } from '../support/peek';
+import { getOptional } from '../support/get-optional';
 import { setTimer } from '../support/timer';
 import type { Result } from './api';
 
@@ -34,7 +34,7 @@ export class Task<T> {
     onOwnerEnd?: () => void,
   ) {
     this.result = new Promise((resolve) => (this.#resolve = resolve));
-    if (owner.isAwaited) this.#unblock = peek(owner.injector, PendingTasks)?.add();
+    if (owner.isAwaited) this.#unblock = getOptional(owner.injector, PendingTasks)?.add();
     this.#disconnect = owner.onEnd(onOwnerEnd ?? this.cancel.bind(this));
   }
 

@@ -19,7 +19,7 @@ import { createViewModel } from 'ngx-view-model/testing';
 import { of } from 'rxjs';
 import { manual } from '../../test/manual-work';
 import { onServer } from '../../test/server';
-import { child, collectWarnings, flush, liveKeys, mount } from '../../test/support';
+import { child, collectWarnings, flush, liveKeys, render } from '../../test/support';
 
 const warnings = collectWarnings();
 const USER = new InjectionToken<string>('user', { factory: () => 'nobody' });
@@ -125,9 +125,12 @@ describe('on the server, the load of a key that was abandoned', () => {
     class Page {
       readonly id = signal('slow');
       readonly vm = injectViewModel(ItemVm, { key: this.id, keepAliveMs });
-      readonly timer = setTimeout(() => this.id.set('fast'), 5);
     }
-    const { text } = await mount(Page);
-    expect([await text(), calls[0].abort?.aborted, liveKeys()]).toEqual(['fast', true, ['fast']]);
+    const page = TestBed.createComponent(Page);
+    render();
+    page.componentInstance.id.set('fast');
+    await page.whenStable();
+    const text = page.nativeElement.textContent;
+    expect([text, calls[0].abort?.aborted, liveKeys()]).toEqual(['fast', true, ['fast']]);
   });
 });

@@ -8,7 +8,7 @@ import {
   TransferState,
 } from '@angular/core';
 import type { Owner } from '../core/counting/owner';
-import { peek } from '../support/peek';
+import { getOptional } from '../support/get-optional';
 import { entryName } from './transfer-name';
 
 interface Entry<T> {
@@ -47,10 +47,10 @@ export function transferFor<T>(
   claimant: Claimant,
 ): Transfer<T> | undefined {
   const { injector, runtime } = owner;
-  const isServer = isPlatformServer(peek(injector, PLATFORM_ID) ?? {});
+  const isServer = isPlatformServer(getOptional(injector, PLATFORM_ID) ?? {});
   const name = entryName(owner, transferKey, variant);
-  const store = peek(injector, TransferState);
-  const claims = peek(injector, CLAIMS);
+  const store = getOptional(injector, TransferState);
+  const claims = getOptional(injector, CLAIMS);
   if (!name || !store || !claims || (!isServer && runtime?.hasBeenStable)) return undefined;
   const key = makeStateKey<Entry<T> | undefined>(name);
   const place = owner.instance?.parent ?? injector;
@@ -66,7 +66,7 @@ export function transferFor<T>(
       const entry = store.get(key, undefined);
       if (entry) {
         if (claim() >= entry.states) store.remove(key);
-        void peek(injector, ApplicationRef)
+        void getOptional(injector, ApplicationRef)
           ?.whenStable()
           .then(() => claims.delete(name));
       } else {

@@ -1,27 +1,111 @@
-import type { Injector, ProviderToken } from '@angular/core';
+import { Injector, type ProviderToken, untracked } from '@angular/core';
 import { start } from '../core/hooks/start';
-import { instanceOf } from '../core/instance/instance';
+import { instanceOf, isElementInjector } from '../core/instance/instance';
+import { hasEnded } from '../core/instance/on-end';
 import type { ViewModelType } from '../core/instance/options';
-import type { Settings } from '../core/instance/settings';
-import { followingProviderOf } from './following-provider';
+import { codeOf, NG_CYCLE } from '../errors/angular-codes';
+import { wrapperOutOfReach } from '../errors/lifetime-errors';
+import { FollowingProvider } from './following-provider';
+import { probe } from './provider-probe';
+import { mayFollowKey, nearestListing, ProviderRecord, recordToken } from './provider-record';
+import { warnIfKeyMoves } from './provider-warnings';
+import { startListedClass } from './unmanaged';
 
-/** A call with options never consults a provider. */
-export function hasOptions(options: object): boolean {
-  return Object.keys(options).some((name) => name !== 'injector' && name !== 'optional');
+/** What DI has for a class. With both members, the value has replaced that provider's instances. */
+export interface Provided {
+  readonly value?: object;
+  readonly provider?: FollowingProvider;
 }
 
-/** What DI provides: an instance, or a `FollowingProvider` that has it. Must be untracked. */
-export function findProvided(
-  type: ViewModelType,
-  settings: Settings,
-  injector: Injector,
-): object | undefined {
-  const ask = (): object | undefined =>
-    injector.get(type as ProviderToken<object>, null) ?? undefined;
-  const provider = settings.standIn?.(injector) ? undefined : followingProviderOf(type, injector);
-  const value = provider ? provider.unlessOverridden(ask) : ask();
-  // Whoever reads it now may be about to show it, so `onInit` waits no longer than it must.
-  const instance = instanceOf(value);
+/** A call with options never consults a provider. */
+export function consultsProviders(options: object): boolean {
+  return Object.keys(options).every((name) => name === 'injector' || name === 'optional');
+}
+
+/** Asks DI for the class. A provider on an element builds nothing for this. Must be untracked. */
+export function findProvided(type: ViewModelType, injector: Injector): Provided {
+  const listing = nearestListing(type, injector);
+  const provided =
+    mayFollowKey(listing) && !hasNearerProvider(type, injector, listing)
+      ? askFollowingProvider(type, injector, listing)
+      : { value: injector.get(type as ProviderToken<object>, null) ?? undefined };
+
+  // Whoever reads the value now may be about to show it, so `onInit` waits no longer than it must.
+  const instance = instanceOf(provided.value);
   if (instance) start(instance);
-  return value;
+  else if (provided.value && listing === null) startListedClass(type, provided.value, injector);
+  return provided;
+}
+
+/**
+ * Whether an optional ref must not ask yet, because the provider has no key. An environment injector
+ * would build its first instance to answer. It tracks the key.
+ */
+export function waitsForKey(type: ViewModelType, injector: Injector, listing: unknown): boolean {
+  return (
+    listing instanceof ProviderRecord &&
+    listing.followsKey &&
+    !isElementInjector(listing.injector) &&
+    !FollowingProvider.of(listing).follower.readKey() &&
+    (hasEnded(injector) || !untracked(() => hasNearerProvider(type, injector, listing)))
+  );
+}
+
+/**
+ * Asks each injector on the way up to the listing's. So a nearer provider that wraps the listed one
+ * is built before the probe, which would interrupt it.
+ */
+function hasNearerProvider(type: ViewModelType, from: Injector, listing: unknown): boolean {
+  const token = recordToken(type);
+  let level: Injector | null = from;
+  while (level && level.get(token, null) === listing) {
+    if (level.get(token, null, { self: true }) !== null) break;
+    if (level.get(type as ProviderToken<object>, null, { self: true })) return true;
+    level = level.get(Injector, null, { skipSelf: true });
+  }
+  return false;
+}
+
+function askFollowingProvider(type: ViewModelType, injector: Injector, listing: unknown): Provided {
+  const answer = probeDespiteFailure(type, injector, listing);
+  if (answer instanceof ProviderRecord) {
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      assertNotInterrupted(type, injector, listing);
+    return { provider: FollowingProvider.of(answer) };
+  }
+  if (!(listing instanceof ProviderRecord)) return { value: answer ?? undefined };
+  const provider = FollowingProvider.of(listing);
+  if (!answer || answer === listing.injected?.value) return { provider };
+  // If the provider has been injected, the value may be a wrapper that stays on the first key.
+  if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfKeyMoves(listing);
+  return { value: answer, provider };
+}
+
+/** Gives `null` if an environment injector's provider was reached, and failed to build. */
+function probeDespiteFailure(
+  type: ViewModelType,
+  injector: Injector,
+  listing: unknown,
+): object | null {
+  const hasFailed = (): boolean =>
+    listing instanceof ProviderRecord &&
+    listing.injected === null &&
+    !isElementInjector(listing.injector);
+  const hadFailed = hasFailed();
+  try {
+    return probe(listing, type, injector);
+  } catch (error) {
+    // Such an injector takes a factory that once threw for one that is still running.
+    if (hasFailed() && (!hadFailed || codeOf(error) === NG_CYCLE)) return null;
+    throw error;
+  }
+}
+
+/** A wrapper in a template outlet's injector cannot be built beforehand, and stays half built. */
+function assertNotInterrupted(type: ViewModelType, injector: Injector, listing: unknown): void {
+  try {
+    probe(listing, type, injector);
+  } catch (error) {
+    throw codeOf(error) === NG_CYCLE ? wrapperOutOfReach(type) : error;
+  }
 }

@@ -4,14 +4,16 @@ import { hold, release } from '../core/counting/holds';
 import { RUNTIME } from '../core/counting/runtime';
 import { lastingEffect } from '../core/hooks/lasting-effect';
 import { start } from '../core/hooks/start';
+import type { Blueprint } from '../core/instance/blueprint';
 import type { Identity } from '../core/instance/identity';
 import { type Hold, type Instance, instanceBehind, instanceOf } from '../core/instance/instance';
 import { onEnd } from '../core/instance/on-end';
-import type { ViewModelOptions, ViewModelType } from '../core/instance/options';
 import { codeOf, NG_RESOURCE_IN_PARAMS } from '../errors/angular-codes';
-import { builtInParams } from '../errors/lifetime-errors';
 import { effectOnce } from '../support/effect-once';
-import { peek } from '../support/peek';
+import { getOptional } from '../support/get-optional';
+import { trackArrival } from './arrivals';
+import { blockedByParams, unblockResourcesOf } from './resource-params';
+import type { ReadKey } from './track-key';
 
 /** The property that leads from a ref to its `Follower`. */
 export const FOLLOWER = /* @__PURE__ */ Symbol.for('ngx-view-model ref');
@@ -23,7 +25,7 @@ export class Follower {
   hold: Hold | undefined;
   /** Whether a read before the first render might find inputs that are not set. */
   mayNeedInputs: boolean;
-  /** Told, within the call, of each change of `value`. */
+  /** Each is called as soon as `value` has changed. */
   readonly observers = new Set<() => void>();
   readonly #lifetime: DestroyRef;
   readonly #moves = signal(0);
@@ -31,20 +33,18 @@ export class Follower {
   #needsKeyWatcher: boolean;
 
   /**
-   * @param key Reads signals.
    * @param obtain Called, tracked, when there is no value for the current key. It calls `take` or
-   * `borrow`, or sets `value`.
+   * `showProvided`, or sets `value`.
    */
   constructor(
-    readonly type: ViewModelType,
+    readonly blueprint: Blueprint,
     readonly holder: Injector,
-    options: ViewModelOptions,
-    readonly key: () => Identity | undefined,
+    readonly readKey: ReadKey,
     private readonly obtain: (identity: Identity | undefined) => void,
   ) {
     this.#lifetime = holder.get(DestroyRef);
-    this.#needsKeyWatcher = typeof options.key === 'function';
-    this.mayNeedInputs = this.#needsKeyWatcher || typeof options.args === 'function';
+    this.#needsKeyWatcher = typeof blueprint.key === 'function';
+    this.mayNeedInputs = this.#needsKeyWatcher || typeof blueprint.args === 'function';
     // A view model releases its holds itself, after its cleanups.
     if (!instanceBehind(holder)) onEnd(holder, this.#letGo.bind(this));
   }
@@ -53,10 +53,14 @@ export class Follower {
     return this.#lifetime.destroyed;
   }
 
-  /** Not a `computed`, which would remember a constructor's error. */
+  get instance(): Instance | undefined {
+    return this.hold?.instance ?? instanceOf(this.value);
+  }
+
+  /** This is not a `computed`, which would remember a constructor's error. */
   read(): object | undefined {
     if (this.ended && this.value) return this.value;
-    const identity = this.key();
+    const identity = this.readKey();
     this.#moves();
     if (!this.value || identity?.id !== this.#id) {
       untracked(this.forget.bind(this));
@@ -68,7 +72,7 @@ export class Follower {
       }
       untracked(this.#announce.bind(this));
     }
-    const instance = this.hold?.instance ?? instanceOf(this.value);
+    const { instance } = this;
     if (instance) (instance.version ??= signal(0))();
     return this.value;
   }
@@ -80,16 +84,18 @@ export class Follower {
   }
 
   /** Keeps a new hold, and starts its instance. Must be untracked. */
-  take(taken: Hold, startIt: (instance: Instance) => void = start): void {
+  take(taken: Hold): void {
+    const isNew = taken.instance.stage === 'built';
     this.#keep(taken);
     if (this.ended) this.#letGo();
     else this.#watchKey();
     try {
-      startIt(taken.instance);
+      start(taken.instance);
     } catch (error) {
       this.forget();
       throw error;
     }
+    if (isNew) unblockResourcesOf(this.value);
   }
 
   /**
@@ -97,7 +103,7 @@ export class Follower {
    *
    * @param moves Whether the provider can move to another instance.
    */
-  borrow(value: object | undefined, moves: boolean): void {
+  showProvided(value: object | undefined, moves: boolean): void {
     this.value = value;
     const instance = instanceOf(value);
     if (!instance) return;
@@ -110,6 +116,13 @@ export class Follower {
     if (!moves) taken.moveTo = undefined;
   }
 
+  /** Moves from one private instance of a provider's to the next. Must be untracked. */
+  switchTo(value: object): void {
+    if (value === this.value) return;
+    this.value = value;
+    this.#announceMove();
+  }
+
   /** Lets go of the instance. The next read obtains one again. Must be untracked. */
   forget(): void {
     if (!this.value) return;
@@ -120,16 +133,14 @@ export class Follower {
 
   /** Makes the reader try again once an instance of the class has been built, by anybody. */
   #fail(error: unknown): unknown {
-    const runtime = peek(this.holder, RUNTIME);
-    const retry = runtime?.failures.get(this.type) ?? signal(false);
-    runtime?.failures.set(this.type, retry);
-    retry();
+    const { type } = this.blueprint;
+    const runtime = getOptional(this.holder, RUNTIME);
+    if (runtime) trackArrival(runtime, type);
     if (codeOf(error) !== NG_RESOURCE_IN_PARAMS) return error;
     // The constructor works anywhere but in a resource's `params`, so an effect builds it next.
-    effectOnce(this.holder, () => {
-      this.read();
-    });
-    return builtInParams(this.type, error);
+    const readAgain = (): void => void this.read();
+    effectOnce(this.holder, readAgain);
+    return blockedByParams(type, error, readAgain);
   }
 
   #keep(kept: Hold): void {
@@ -138,8 +149,7 @@ export class Follower {
     kept.moveTo = (next): void => {
       if (next) this.#keep(hold(next, this.holder, kept.provides));
       else if (this.hold === kept) this.value = this.hold = undefined;
-      this.#moves.update((count) => count + 1);
-      this.#announce();
+      this.#announceMove();
       release(kept);
     };
   }
@@ -150,7 +160,7 @@ export class Follower {
     this.#needsKeyWatcher = false;
     const stop = lastingEffect(this.holder, () => {
       try {
-        if (this.key()?.id === this.#id) return;
+        if (this.readKey()?.id === this.#id) return;
       } catch {
         // The next read throws it.
       }
@@ -172,6 +182,11 @@ export class Follower {
       kept.instance.keepAliveMs = 0;
     }
     release(kept);
+  }
+
+  #announceMove(): void {
+    this.#moves.update((count) => count + 1);
+    this.#announce();
   }
 
   #announce(): void {

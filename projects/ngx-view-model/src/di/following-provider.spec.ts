@@ -1,3 +1,4 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -130,10 +131,22 @@ describe('a provider whose key is an input', () => {
     expect(await text(() => vm.mutate(() => (vm.note = '!')))).toBe('a a!');
   });
 
-  it('refuses refresh(), but moves when another ref refreshes the key', async () => {
+  it.each(['a', null])('moves the page and its children at refresh(), with key %s', async (id) => {
+    const { host, text } = await mount(Parent);
+    await text(() => (host.id.set(id), host.page().more.set(true)));
+    const { vm, injector } = host.page();
+    for (const ref of [vm, injectViewModel(ItemVm, { injector })]) {
+      const old = vm();
+      await text(() => old.mutate(() => (old.note = 'old')));
+      expect(await text(ref.refresh)).toBe(id ? 'a aa' : '');
+      expect([old.disposed, vm().disposed, ref() === vm()]).toEqual([true, false, true]);
+    }
+    expect([liveKeys(), warnings]).toEqual([[id ?? undefined], []]);
+  });
+
+  it('moves when another ref refreshes the key', async () => {
     const { host, text } = await mount(Parent);
     const { vm } = host.page();
-    expect(vm.refresh).toThrow('NVM0205');
     const keyed = injectViewModel(ItemVm, { key: 'a', injector: child() });
     const old = keyed();
     await text(keyed.refresh);
@@ -310,6 +323,68 @@ describe.each([
     expect(ref().id).toBe(id);
   });
 
+  it('keeps the old instance if the constructor throws at refresh()', async () => {
+    const factory = jest.fn(() => new ItemVm());
+    const injector = await create([provideViewModel(ItemVm, { key, factory })]);
+    const ref = injectViewModel(ItemVm, { injector });
+    const old = ref();
+    factory.mockImplementationOnce(() => {
+      throw new Error('no');
+    });
+    expect(ref.refresh).toThrow('no');
+    expect([ref() === old, old.disposed]).toEqual([true, false]);
+    ref.refresh();
+    expect([ref() === old, warnings]).toEqual([false, []]);
+  });
+
+  it('warns that refresh() leaves inject() behind', async () => {
+    const injector = await create([following()]);
+    const fixed = injector.get(ItemVm);
+    const ref = injectViewModel(ItemVm, { injector });
+    ref.refresh();
+    expect([ref() === fixed, fixed.disposed]).toEqual([false, false]);
+    expect(warnings).toEqual([expect.stringMatching(/NVM0208.*was refreshed/)]);
+  });
+
+  it('gives an optional ref a nearer value while it has no key itself', async () => {
+    key.set(null);
+    const nearer = await elementWith(
+      [{ provide: ItemVm, useValue: { id: 'value' } }],
+      await create([following()]),
+    );
+    expect(injectViewModel(ItemVm, { optional: true, injector: nearer })()?.id).toBe('value');
+  });
+
+  describe.each<[string, (providers: Provider[], parent: Injector) => Promise<Injector>]>([
+    ['an element', elementWith],
+    ['a child injector', async (providers, parent) => Injector.create({ providers, parent })],
+    [
+      'an element further up',
+      async (providers, parent) => elementWith([], await elementWith(providers, parent)),
+    ],
+  ])('that %s wraps through skipSelf', (_title, below) => {
+    it.each<[string, Provider]>([
+      ['a service (the control)', { provide: ItemVm, useValue: { id: 'a' } }],
+      ['a view model', following()],
+    ])('gives the wrapper of %s, built once', async (_kind, provider) => {
+      const useFactory = jest.fn(() => ({ id: `(${inject(ItemVm, { skipSelf: true }).id})` }));
+      const injector = await below([{ provide: ItemVm, useFactory }], await create([provider]));
+      const ref = injectViewModel(ItemVm, { injector });
+      expect([ref().id, injector.get(ItemVm) === ref()]).toEqual(['(a)', true]);
+      expect(useFactory).toHaveBeenCalledTimes(1);
+    });
+
+    it('gives a wrapper that inherits from the instance, and warns when the key moves', async () => {
+      const useFactory = () => Object.create(inject(ItemVm, { skipSelf: true }));
+      const injector = await below([{ provide: ItemVm, useFactory }], await create([following()]));
+      const wrapper = injectViewModel(ItemVm, { injector })();
+      expect([wrapper === injector.get(ItemVm), wrapper.disposed]).toEqual([true, false]);
+      key.set('b');
+      render();
+      expect(warnings).toEqual([expect.stringMatching(/NVM0208/)]);
+    });
+  });
+
   it('serves a nearer instance that injects the one above it', async () => {
     class Nested extends ItemVm {
       readonly above = inject(ItemVm, { skipSelf: true });
@@ -320,5 +395,33 @@ describe.each([
       id: undefined,
       above: { id: 'a' },
     });
+  });
+});
+
+describe("a provider in a template outlet's injector", () => {
+  function define(nearer: Provider) {
+    @Component({
+      imports: [NgTemplateOutlet, Part],
+      providers: [provideViewModel(ItemVm, { key: () => 'a' })],
+      template: `<ng-template #part><vm-part /></ng-template>
+        <ng-container *ngTemplateOutlet="part; injector: injector" />`,
+    })
+    class Outlet {
+      readonly injector = Injector.create({ providers: [nearer], parent: inject(Injector) });
+    }
+    return Outlet;
+  }
+
+  it('wins over the following provider above it', async () => {
+    const { text } = await mount(define({ provide: ItemVm, useValue: { id: 'value' } }));
+    expect(await text()).toBe('value');
+  });
+
+  it('is NVM0214 if it wraps that provider', () => {
+    const useFactory = () => ({ id: inject(ItemVm, { skipSelf: true }).id });
+    const fixture = TestBed.createComponent(define({ provide: ItemVm, useFactory }));
+    expect(() => fixture.componentRef.changeDetectorRef.detectChanges()).toThrow(/NVM0214.*ItemVm/);
+    fixture.destroy();
+    expect(liveViewModels()).toEqual([]);
   });
 });

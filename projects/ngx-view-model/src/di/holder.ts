@@ -3,15 +3,14 @@ import { acquire, extendLife } from '../core/building/acquire';
 import { findShared, type Request, requestFor } from '../core/building/request';
 import { release } from '../core/counting/holds';
 import { start } from '../core/hooks/start';
+import { blueprintOf } from '../core/instance/blueprint';
 import { identify } from '../core/instance/identity';
 import { type Hold, type Instance, instanceBehind } from '../core/instance/instance';
 import { hasEnded, onEnd } from '../core/instance/on-end';
 import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
-import { settingsOf } from '../core/instance/settings';
 import { holderEnded } from '../errors/lifetime-errors';
 import { type InjectorOption, requireInjector } from '../support/context';
-import { findProvided, hasOptions } from './find-provided';
-import { FollowingProvider } from './following-provider';
+import { consultsProviders, findProvided } from './find-provided';
 import type { ViewModelClass } from './sharing';
 
 /** Holds view models for code that is neither a component nor a service. */
@@ -55,24 +54,25 @@ export function createViewModelHolder(options?: InjectorOption): ViewModelHolder
 
   const get = (type: ViewModelType, given: ViewModelOptions): object | undefined => {
     if (isOver()) throw holderEnded(type);
-    const settings = settingsOf(type, given);
-    const provided = hasOptions(given) ? undefined : findProvided(type, settings, injector);
+    const blueprint = blueprintOf(type, given);
+    const { value, provider } = consultsProviders(given) ? findProvided(type, injector) : {};
+    if (value) return value;
     let request: Request;
-    if (provided instanceof FollowingProvider) {
-      const value = provided.follower.read();
+    if (provider) {
+      const current = provider.follower.read();
       // A private instance belongs to its provider alone.
-      if (!provided.follower.key()) return value;
-      request = provided.request();
+      if (!provider.follower.readKey()) return current;
+      request = provider.request();
     } else {
-      const value = provided ?? settings.standIn?.(injector);
-      if (value) return value;
-      request = requestFor(type, settings, injector, identify(type, settings, injector));
+      const standIn = blueprint.findStandIn?.(blueprint, injector);
+      if (standIn) return standIn;
+      request = requestFor(blueprint, injector, identify(blueprint, injector));
     }
 
     const slot = request.identity ? findShared(request) : type;
     let hold = slot && holds.get(slot);
     if (hold) {
-      extendLife(hold.instance, request.options);
+      extendLife(hold.instance, request.blueprint.keepAliveMs);
     } else {
       hold = acquire(request, injector);
       holds.set(request.identity ? hold.instance : type, hold);

@@ -1,14 +1,16 @@
 import { type Signal, untracked } from '@angular/core';
 import { acquire } from '../core/building/acquire';
 import { findShared, requestFor } from '../core/building/request';
-import { type Identity, SINGLETON, trackKey } from '../core/instance/identity';
+import { blueprintOf } from '../core/instance/blueprint';
+import { type Identity, SINGLETON } from '../core/instance/identity';
 import { canBeTaken } from '../core/instance/instance';
 import type { ViewModelKey, ViewModelKeyOption, ViewModelType } from '../core/instance/options';
-import { settingsOf } from '../core/instance/settings';
 import { missingKey, notAlive } from '../errors/lifetime-errors';
 import { type InjectorOption, requireInjector } from '../support/context';
+import { trackArrival } from './arrivals';
 import { Follower } from './follower';
 import type { ViewModelClass } from './sharing';
+import { trackKey } from './track-key';
 
 /** The options of `injectExistingViewModel`. */
 export interface ExistingViewModelOptions<
@@ -42,22 +44,23 @@ export function injectExistingViewModel<T extends object>(
   options: ExistingViewModelOptions = {},
 ): Signal<T | undefined> {
   const holder = requireInjector(injectExistingViewModel, options);
-  const settings = settingsOf(type, { key: options.key });
-  const base = requestFor(type, {}, holder, SINGLETON);
+  const blueprint = blueprintOf(type, { key: options.key });
+  // This holder asks for no longer a life than the instance has.
+  const base = requestFor({ ...blueprint, keepAliveMs: 0 }, holder, SINGLETON);
 
   const obtain = (identity: Identity | undefined): void => {
     // For a keyed class, a key that is not known yet must not stand for somebody else's.
-    if (!identity && settings.needsKey && 'key' in options) {
+    if (!identity && blueprint.needsKey && 'key' in options) {
       if (options.optional) return;
       throw missingKey(type);
     }
-    follower.value = untracked(() => settings.standIn?.(holder));
+    follower.value = untracked(() => blueprint.findStandIn?.(blueprint, holder));
     if (follower.value) return;
     const instance = identity
       ? findShared({ ...base, identity })
       : (findShared(base) ?? [...(base.scope?.members ?? [])].reverse().find(canBeTaken));
     if (!instance) {
-      base.scope?.arrivals();
+      if (base.runtime) trackArrival(base.runtime, type);
       if (!options.optional) throw notAlive({ type, key: identity?.key });
     } else if (follower.ended) {
       follower.value = instance.value;
@@ -67,6 +70,6 @@ export function injectExistingViewModel<T extends object>(
       });
     }
   };
-  const follower = new Follower(type, holder, settings, trackKey(type, settings, holder), obtain);
+  const follower = new Follower(blueprint, holder, trackKey(blueprint, holder), obtain);
   return follower.asSignal();
 }

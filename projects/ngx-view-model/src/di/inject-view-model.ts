@@ -1,17 +1,18 @@
 import { type Injector, type Signal, untracked } from '@angular/core';
 import { RUNTIME } from '../core/counting/runtime';
-import { type Identity, trackKey } from '../core/instance/identity';
+import { blueprintOf } from '../core/instance/blueprint';
+import type { Identity } from '../core/instance/identity';
 import { hasEnded } from '../core/instance/on-end';
 import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
-import { settingsOf } from '../core/instance/settings';
 import { holderEnded } from '../errors/lifetime-errors';
 import { type InjectorOption, requireInjector } from '../support/context';
-import { peek } from '../support/peek';
-import { findProvided, hasOptions } from './find-provided';
+import { getOptional } from '../support/get-optional';
+import { consultsProviders, findProvided, waitsForKey } from './find-provided';
 import { Follower } from './follower';
-import { FollowingProvider, followingProviderOf } from './following-provider';
-import { fromOptions, fromProvider, fromValue, type Origin } from './origins';
+import { fromFake, fromOptions, fromProvider, fromValue, type Origin } from './origins';
+import { mayFollowKey, nearestListing } from './provider-record';
 import type { ViewModelClass } from './sharing';
+import { trackKey } from './track-key';
 
 /** A signal of a view model. The instance is made on the first read. */
 export interface ViewModelRef<T> extends Signal<T> {
@@ -48,50 +49,45 @@ export function injectViewModel(
   options: ViewModelOptions & RefOptions = {},
 ): ViewModelRef<unknown> {
   const holder = requireInjector(injectViewModel, options);
-  const root = peek(holder, RUNTIME)?.injector;
-  const settings = settingsOf(type, options);
-  const ownKey = trackKey(type, settings, holder);
-  const asksProviders = !hasOptions(options);
-  const nearest =
-    asksProviders && !hasEnded(holder) ? followingProviderOf(type, holder) : undefined;
+  const root = getOptional(holder, RUNTIME)?.injector;
+  const blueprint = blueprintOf(type, options);
+  const { optional } = options;
+  const asksProviders = consultsProviders(options);
+  const ownKey = blueprint.usesKey ? trackKey(blueprint, holder) : undefined;
+  const listing = asksProviders && !hasEnded(holder) ? nearestListing(type, holder) : null;
   let origin: Origin | undefined;
 
   const usableInjector = (): Injector => {
     // A destroyed environment injector gives nothing, so the application stands in for it.
-    const injector = follower.ended && !peek(holder, RUNTIME) ? root : holder;
+    const injector = follower.ended && !getOptional(holder, RUNTIME) ? root : holder;
     if (!injector || root?.destroyed) throw holderEnded(type);
     return injector;
   };
   const locate = (): Origin => {
     const injector = usableInjector();
-    const provided = asksProviders ? findProvided(type, settings, injector) : undefined;
-    if (provided instanceof FollowingProvider) return fromProvider(provided, follower);
-    if (provided) return fromValue(type, provided, follower);
-    const key = settings.needsKey || 'key' in options ? ownKey : undefined;
-    const standIn = settings.standIn?.(injector);
-    if (!standIn) return fromOptions(type, settings, follower, key, usableInjector);
-    const { obtain } = fromValue(type, standIn, follower);
-    return { obtain, key: options.optional ? key : undefined };
+    const { value, provider } = asksProviders ? findProvided(type, injector) : {};
+    if (provider && !value) return fromProvider(follower, provider);
+    if (value && !provider) return fromValue(follower, value);
+    const fake = value ?? blueprint.findStandIn?.(blueprint, injector);
+    if (!fake) return fromOptions(follower, ownKey, usableInjector);
+    return fromFake(follower, fake, optional ? (provider?.follower.readKey ?? ownKey) : undefined);
   };
-  const key = (): Identity | undefined => {
-    // To ask an environment injector whether it is overridden builds its first instance.
-    if (!origin && options.optional && nearest?.isOnElement === false && !nearest.follower.key()) {
-      return undefined;
-    }
-    return (origin ??= untracked(locate)).key?.();
+  const readKey = (): Identity | undefined => {
+    if (!origin && optional && waitsForKey(type, holder, listing)) return undefined;
+    return (origin ??= untracked(locate)).readKey?.();
   };
-  const follower = new Follower(type, holder, settings, key, (identity) => {
-    if (options.optional && !identity && origin?.key) return;
-    untracked(() => origin?.obtain(identity));
+  const isAbsent = (identity: Identity | undefined): boolean =>
+    !!optional && !identity && !!origin?.readKey;
+
+  const follower = new Follower(blueprint, holder, readKey, (identity) => {
+    if (!isAbsent(identity)) untracked(() => origin?.obtain(identity));
   });
-  if (nearest) follower.mayNeedInputs = true;
+  if (mayFollowKey(listing)) follower.mayNeedInputs = true;
 
   return Object.assign(follower.asSignal(), {
     refresh: (): void => {
       untracked(() => {
-        if (follower.ended) return;
-        key();
-        origin?.refresh?.();
+        if (!follower.ended && !isAbsent(readKey())) origin?.refresh?.();
       });
     },
   });

@@ -1,12 +1,9 @@
-import { DestroyRef, effect, inject, INJECTOR, type Provider, untracked } from '@angular/core';
-import { releaseWithHolder } from '../core/counting/holds';
-import { startProvided } from '../core/hooks/start-provided';
-import { identify, type Identity } from '../core/instance/identity';
-import type { Instance } from '../core/instance/instance';
+import { inject, INJECTOR, type Provider, untracked } from '@angular/core';
+import { type Blueprint, blueprintOf } from '../core/instance/blueprint';
 import type { ViewModelKey, ViewModelOptions } from '../core/instance/options';
-import { settingsOf } from '../core/instance/settings';
-import { warnOfFixedInstance } from '../errors/warnings';
-import { explainKey, holdProvided, type Mark, markToken } from './provider-mark';
+import { answerProbe } from './provider-probe';
+import { ProviderRecord, recordToken } from './provider-record';
+import { warnIfKeyMoves } from './provider-warnings';
 import type { ViewModelClass } from './sharing';
 
 /**
@@ -22,52 +19,31 @@ export function provideViewModel<T extends object, K extends ViewModelKey = View
   type: ViewModelClass<T, K>,
   options: NoInfer<ViewModelOptions<T, K>> = {},
 ): Provider {
-  const settings = settingsOf(type, options);
-  const { key, needsKey, standIn } = settings;
-  // An optional ref must be able to learn that the key is missing without building anything.
-  const follows = key == null ? !!needsKey || 'key' in settings : typeof key === 'function';
-  const provide = (): unknown => {
-    const injector = inject(INJECTOR);
-    // TestBed can move this factory to an injector that lacks the mark.
-    const mark = follows && inject(markToken(type), { self: true, optional: true });
-    return standIn?.(injector) ?? give(mark || { type, settings, injector });
+  const blueprint = blueprintOf(type, options);
+  const listsRecord = blueprint.usesKey || !!blueprint.findStandIn;
+  const provider = {
+    provide: type,
+    useFactory: (): unknown => untracked(() => provideInstance(blueprint, listsRecord)),
   };
-  const provider = { provide: type, useFactory: (): unknown => untracked(provide) };
-  if (!follows && !standIn && key == null) return provider;
-  const mark = (): Mark | false => follows && { type, settings, injector: inject(INJECTOR) };
-  return [provider, { provide: markToken(type), useFactory: mark }];
+  if (!listsRecord) return provider;
+  return [provider, { provide: recordToken(type), useFactory: () => createRecord(blueprint) }];
 }
 
-/** The injector keeps what a factory gives, so the instance stays held, whatever becomes of the key. */
-function give(mark: Mark): unknown {
-  const { type, settings, injector } = mark;
-  const isForRef = mark.isAsked?.();
-  const given: Mark['given'] = (mark.given = {});
-  let identity: Identity | undefined;
-  try {
-    identity = identify(type, settings, injector);
-  } catch (error) {
-    throw explainKey(type, error);
-  }
-  const lifetime = injector.get(DestroyRef);
-  const held = holdProvided(mark, identity);
-  const { instance } = held;
-  releaseWithHolder(held, lifetime);
-  startProvided(instance, settings);
-  if ((typeof ngDevMode === 'undefined' || ngDevMode) && typeof settings.key === 'function') {
-    if (!isForRef && !lifetime.destroyed) warnOnMove(mark, instance, identity);
-  }
-  return (given.value = instance.value);
+function createRecord(blueprint: Blueprint): ProviderRecord {
+  return new ProviderRecord(blueprint, inject(INJECTOR));
 }
 
-function warnOnMove({ type, settings, injector }: Mark, kept: Instance, first?: Identity): void {
-  const check = (): void => {
-    try {
-      const now = identify(type, settings, injector);
-      if (now?.id !== first?.id) warnOfFixedInstance(kept.runtime ?? injector, kept, now?.key);
-    } catch {
-      // The next read of a ref throws it.
-    }
-  };
-  if (kept.runtime) effect(check, { injector });
+function provideInstance(blueprint: Blueprint, listsRecord: boolean): object | undefined {
+  // TestBed can move this factory to an injector that lacks the record, and ng-mocks replaces that.
+  const listing = listsRecord
+    ? inject(recordToken(blueprint.type), { self: true, optional: true })
+    : null;
+  const record = listing instanceof ProviderRecord ? listing : createRecord(blueprint);
+  const standIn = blueprint.findStandIn?.(blueprint, record.injector);
+  if (standIn) return standIn;
+
+  const isForRef = answerProbe(listing, record);
+  const value = record.inject();
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && !isForRef) warnIfKeyMoves(record);
+  return value;
 }

@@ -1,6 +1,6 @@
+import { type ClassDefaults, DEFAULTS } from '../core/instance/blueprint';
 import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
-import { type Apply, APPLY, type Settings } from '../core/instance/settings';
-import { standInFor } from './stand-in';
+import { findStandIn } from './stand-in';
 
 /** A view model's class, with the type of its key if it declares one through `Sharing.keyed`. */
 export type ViewModelClass<T extends object = object, K extends ViewModelKey = ViewModelKey> =
@@ -22,17 +22,9 @@ export class Sharing<K extends ViewModelKey = ViewModelKey> {
   /** Carries the type of the key. It has no value. */
   declare protected readonly key: K;
 
-  private constructor(defaults: Settings) {
-    const apply: Apply = (type, options) => ({
-      ...options,
-      singleton: options.singleton ?? defaults.singleton,
-      aliveForever: options.aliveForever ?? defaults.aliveForever,
-      keepAliveMs: options.keepAliveMs ?? defaults.keepAliveMs,
-      needsKey: defaults.needsKey,
-      standIn: (injector): object | undefined => standInFor(type, injector),
-    });
-    // Not a member: bundlers keep an unused class that has a computed key.
-    Object.assign(this, { [APPLY]: apply });
+  private constructor(defaults: ClassDefaults) {
+    // This is not a member, because bundlers keep an unused class that has a computed key.
+    Object.assign(this, { [DEFAULTS]: { ...defaults, findStandIn } });
   }
 
   /** One instance for each key of type `K`. Asking with no key is an error. */

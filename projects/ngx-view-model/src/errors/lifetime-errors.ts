@@ -115,8 +115,8 @@ export function refreshOfProvided(type: Named): Error {
   return coded(
     205,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `This ${nameOf(type)} came from a provider, and DI cannot swap what it has handed out. ` +
-        `To use refresh(), remove the provider or give injectViewModel() options such as a key.`,
+      `This ${nameOf(type)} came from a provider with no key function, and DI cannot swap what it ` +
+        `has handed out. To use refresh(), give the provider a key function, or remove it.`,
   );
 }
 
@@ -148,5 +148,15 @@ export function builtInParams(type: Named, cause: unknown): Error {
         `Angular forbids that. Read the ref first, in onInit() or in an effect() that is declared ` +
         `before the resource, or use query().`,
     cause,
+  );
+}
+
+/** Development builds alone make this check. */
+export function wrapperOutOfReach(type: Named): Error {
+  return coded(
+    214,
+    `A provider in a template outlet's injector wraps the ${nameOf(type)} of a provider with a ` +
+      `key function, and a ref cannot tell that wrapper from the provider. List the wrapper in a ` +
+      `component's or a directive's providers.`,
   );
 }

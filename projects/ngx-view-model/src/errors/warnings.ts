@@ -44,6 +44,63 @@ export function warnOfFixedInstance(application: object, kept: Subject, key: unk
   );
 }
 
+export function warnOfUnrefreshedInstance(application: object, kept: Subject): void {
+  const name = nameOf(kept.type);
+  warnOnce(
+    application,
+    kept.type,
+    208,
+    `${describe(kept)} was refreshed, but inject(${name}) cannot move and still gives the old ` +
+      `instance. Use injectViewModel(${name}), which moves.`,
+  );
+}
+
+export function warnOfUnfollowedOption(application: object, type: Named, option: string): void {
+  warnOnce(
+    application,
+    type,
+    111,
+    `The ${option} function of ${nameOf(type)} now gives something else, but no signal that it ` +
+      `reads has changed, so the view model keeps the old ${option}. Read signals only: replace an ` +
+      `@Input() with input(), and a plain field with signal().`,
+  );
+}
+
+export function warnOfEarlyArgs(application: object, type: Named): void {
+  const name = nameOf(type);
+  warnOnce(
+    application,
+    type,
+    111,
+    `A shared ${name} gets its args once, and this one was built before the inputs that they read ` +
+      `were set. Use injectViewModel(${name}) with a key function, and read the ref in the template.`,
+  );
+}
+
+export function warnOfSkippedHooks(application: object, type: Named): void {
+  const name = nameOf(type);
+  warnOnce(
+    application,
+    type,
+    112,
+    `${name} is provided as an ordinary service, so its hooks, such as onInit(), never run. ` +
+      `Provide it with provideViewModel(${name}).`,
+  );
+}
+
+export function warnOfOneObjectForAllKeys(application: object, type: Named, standIn: object): void {
+  const name = nameOf(type);
+  warnOnce(
+    application,
+    type,
+    113,
+    `${name} is asked for with different keys, but the application's providers give one ` +
+      `${nameOf(standIn.constructor)} for all of them. Remove that provider. To choose the class, ` +
+      `pass the factory option to provideViewModel() or injectViewModel(); in a test, use ` +
+      `provideViewModelOverride().`,
+  );
+}
+
 export function warnOfStoppedEffects(application: object, type: Named): void {
   warnOnce(
     application,

@@ -98,7 +98,8 @@ function valueOf(viewModel: object): unknown {
 
 /** A `StateViewModel` sends its new state; any other change sends the view model itself. */
 function hear(viewModel: ViewModel<unknown>, sink: Sink): () => void {
-  const channel = (viewModel[CHANGES] ??= new Channel()) as Channel<unknown>;
+  if (!viewModel[CHANGES]) Object.defineProperty(viewModel, CHANGES, { value: new Channel() });
+  const channel = viewModel[CHANGES] as Channel<unknown>;
   return channel.add(
     sink.asListener((state) => sink.next(state === viewModel ? valueOf(viewModel) : state)),
   );

@@ -11,9 +11,8 @@ import type {
 import { LOADABLE, LoadableState } from '../async/loadable-state';
 import { isRetriable, type Reader, READER } from '../async/readable';
 import { Owner } from '../core/counting/owner';
-import { INSTANCE } from '../core/instance/instance';
 import { CHANGES } from './changes';
-import { ViewModel } from './view-model';
+import { OWN_INSTANCE, ViewModel } from './view-model';
 
 /**
  * A view model that is itself one async state, so that `*vmState="vm"` works.
@@ -56,7 +55,7 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
     const options = arguments[0] as AsyncStateOptions<T> | undefined;
     const state = new LoadableState<T, Custom>(
       options ?? {},
-      () => new Owner(this[INSTANCE].injector),
+      () => new Owner(this[OWN_INSTANCE]().injector),
       () => this[CHANGES]?.send(this),
     );
     this.#state = state;
@@ -66,8 +65,8 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
       retry: () => void this.reload(),
       canRetry: () => this.reload !== AsyncViewModel.prototype.reload || isRetriable(state[READER]),
     };
-    // Not a member: bundlers keep an unused class that has a computed key.
-    Object.assign(this, { [READER]: reader, [LOADABLE]: state });
+    // These are not members, because bundlers keep an unused class that has a computed key.
+    Object.defineProperties(this, { [READER]: { value: reader }, [LOADABLE]: { value: state } });
     this.status = state.status;
     this.value = state.value;
     this.error = state.error;

@@ -1,13 +1,13 @@
-import { ChangeDetectorRef, type Signal, untracked } from '@angular/core';
+import { ChangeDetectorRef, computed, type Signal, untracked } from '@angular/core';
 import { adopt } from '../core/building/adopt';
-import { INSTANCE, type Instance } from '../core/instance/instance';
+import { type Instance, instanceOf } from '../core/instance/instance';
 import { missingArgs } from '../errors/lifetime-errors';
 import { isPromiseLike } from '../support/guard';
-import { peek } from '../support/peek';
+import { getOptional } from '../support/get-optional';
 import { type Broadcasts, CHANGES } from './changes';
 
-/** Not a private field, which the proxy that `adopt` may return would lack. */
-const ABORTS = /* @__PURE__ */ new WeakMap<object, AbortController>();
+/** The property of a `ViewModel` that gives its instance, also through a wrapper that inherits from it. */
+export const OWN_INSTANCE = /* @__PURE__ */ Symbol();
 
 /**
  * An optional base class: typed arguments, cleanups, and change notification for plain fields.
@@ -26,49 +26,57 @@ const ABORTS = /* @__PURE__ */ new WeakMap<object, AbortController>();
  */
 export abstract class ViewModel<Args = void> {
   /** @internal */
-  declare readonly [INSTANCE]: Instance;
+  declare readonly [OWN_INSTANCE]: () => Instance;
   /** @internal */
   declare [CHANGES]: Broadcasts[typeof CHANGES];
 
   constructor() {
-    return adopt(this);
+    const self = adopt(this);
+    // A hidden function, so that a test's comparison or diff does not walk into the library.
+    return Object.defineProperty(self, OWN_INSTANCE, { value: instanceOf.bind(undefined, self) });
   }
 
-  /** The `args` option. Reading it throws if the instance was created without one. */
+  /** The `args` option. Reading the signal throws if the instance was created without one. */
   get args(): Signal<Args> {
-    const instance = this[INSTANCE];
-    if (!instance.args) throw missingArgs(instance);
-    return instance.args as Signal<Args>;
+    const instance = this[OWN_INSTANCE]();
+    if (instance.args) return instance.args as Signal<Args>;
+    const fail = (): never => {
+      throw missingArgs(instance);
+    };
+    // Tools that print an object call its getters, so after construction only the signal throws.
+    return instance.stage === 'building' ? fail() : computed(fail);
   }
 
   /** True from the moment that disposal starts. */
   get disposed(): boolean {
-    return this[INSTANCE].ended;
+    return this[OWN_INSTANCE]().ended;
   }
 
   /** Aborted at disposal. */
   get abortSignal(): AbortSignal {
-    let abort = ABORTS.get(this);
-    if (!abort) {
-      ABORTS.set(this, (abort = new AbortController()));
+    const instance = this[OWN_INSTANCE]();
+    if (!instance.abort) {
+      const abort = (instance.abort = new AbortController());
       this.addCleanup(abort.abort.bind(abort));
+      // Jest's diff calls this getter, and would crash on the window that jsdom's signal leads to.
+      Reflect.set(abort.signal, Symbol.for('@jest/serializableProperties'), []);
     }
-    return abort.signal;
+    return instance.abort.signal;
   }
 
   /** Runs `cleanup` at disposal, or at once if that has happened. Returns a function that withdraws it. */
   addCleanup(cleanup: () => void): () => void {
-    return this[INSTANCE].injector.onDestroy(cleanup);
+    return this[OWN_INSTANCE]().injector.onDestroy(cleanup);
   }
 
   /** After a plain field changed: redraws the providing component and every view that reads a ref. */
   notifyListeners(): void {
-    const { ended, version, holds } = this[INSTANCE];
+    const { ended, version, holds } = this[OWN_INSTANCE]();
     if (ended) return;
     untracked(() => {
       version?.update((count) => count + 1);
-      for (let hold = holds.first; hold; hold = hold.next) {
-        if (hold.provides) peek(hold.holder, ChangeDetectorRef)?.markForCheck();
+      for (const hold of holds) {
+        if (hold.provides) getOptional(hold.holder, ChangeDetectorRef)?.markForCheck();
       }
     });
     this[CHANGES]?.send(this);

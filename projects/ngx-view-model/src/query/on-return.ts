@@ -25,15 +25,10 @@ export function onReturn(owner: Owner, callback: () => void): void {
 /** A component or a service is visible as a private view model of it would be. */
 function recordFor({ injector, runtime }: Owner): Instance {
   const instance = new Instance(Object, injector, runtime);
-  instance.injector = injector as Instance['injector'];
+  const onDestroy = (callback: () => void): (() => void) => onEnd(injector, callback);
+  instance.injector = { get: injector.get.bind(injector), onDestroy, destroyed: false };
   instance.stage = 'started';
-  instance.holds.add({
-    instance,
-    holder: injector,
-    provides: false,
-    previous: undefined,
-    next: undefined,
-  });
+  instance.holds.add({ instance, holder: injector, provides: false });
   return instance;
 }
 

@@ -9,7 +9,7 @@ import { addWatcher } from '../core/instance/instance';
 import { isTooEarly } from '../errors/angular-codes';
 import { type AnyState, isUnanswered, reloadQuietly } from '../registry/quiet-reload';
 import { currentInjector } from '../support/context';
-import { peek } from '../support/peek';
+import { getOptional } from '../support/get-optional';
 import { onReturn } from './on-return';
 import { isSameContent, setParams } from './params';
 
@@ -47,7 +47,7 @@ export class QueryState<T, P> extends LoadableState<T, never> {
     // Without inputs to wait for, the start of its view model is the earliest that is safe.
     const { instance, injector } = owner;
     const startsWithOwner =
-      instance?.stage === 'building' && (!!instance.scope || !peek(injector, ElementRef));
+      instance?.stage === 'building' && (!!instance.scope || !getOptional(injector, ElementRef));
     if (startsWithOwner) {
       const stop = addWatcher(instance, () => {
         stop();

@@ -22,7 +22,7 @@ export function evict(instances: readonly Instance[]): void {
     for (const instance of instances) {
       // Copied, since a provider that moves takes the holds of its refs along, and they must hear too.
       for (const held of [...instance.holds]) if (movesAll || !isInEvicted(held)) held.moveTo?.();
-      if (!instance.holds.first) end(instance);
+      if (!instance.holds.size) end(instance);
     }
   }
 

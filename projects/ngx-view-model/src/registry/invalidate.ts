@@ -1,5 +1,5 @@
 import { LoadableState } from '../async/loadable-state';
-import { callHook, hookOf } from '../core/hooks/call-hook';
+import { callHook, hasHook } from '../core/hooks/call-hook';
 import type { Instance } from '../core/instance/instance';
 import { isAway, onComeBack } from './come-back';
 import { type AnyState, reloadQuietly } from './quiet-reload';
@@ -28,7 +28,7 @@ export function invalidate(instance: Instance): Promise<unknown>[] {
 function reload(instance: Instance): Promise<unknown>[] {
   let states = statesOf(instance);
   for (const state of states) reloadQuietly(state);
-  if (instance.stage === 'started' && hookOf(instance, 'onInvalidate')) {
+  if (instance.stage === 'started' && hasHook(instance, 'onInvalidate')) {
     callHook(instance, 'onInvalidate');
     states = statesOf(instance);
   }

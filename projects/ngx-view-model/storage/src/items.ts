@@ -23,7 +23,7 @@ export class Items {
   readonly #window = isPlatformServer(inject(PLATFORM_ID)) ? null : inject(DOCUMENT).defaultView;
   readonly #standIns = inject(_TOOLS.STORAGE_AREAS, { optional: true });
   /** Read now, since the last save may come as the application ends. */
-  readonly #errorHandler = _TOOLS.peek(this.#injector, ErrorHandler);
+  readonly #errorHandler = _TOOLS.getOptional(this.#injector, ErrorHandler);
   readonly #areas = new Map<Area, Map<string, Item>>([
     ['local', new Map()],
     ['session', new Map()],
@@ -142,7 +142,7 @@ export class Items {
   readonly #report = (error: Error): void => {
     (
       this.#errorHandler ??
-      _TOOLS.peek(this.#injector, ErrorHandler) ??
+      _TOOLS.getOptional(this.#injector, ErrorHandler) ??
       new ErrorHandler()
     ).handleError(error);
   };

@@ -1,17 +1,12 @@
 import {
+  ENVIRONMENT_INITIALIZER,
   EnvironmentInjector,
   type EnvironmentProviders,
   inject,
-  type InjectOptions,
-  provideEnvironmentInitializer,
-  type ProviderToken,
+  makeEnvironmentProviders,
 } from '@angular/core';
-import {
-  _INTERNALS,
-  createViewModelHolder,
-  type ViewModelKey,
-  type ViewModelType,
-} from 'ngx-view-model';
+import { _INTERNALS, type ViewModelKey, type ViewModelType } from 'ngx-view-model';
+import { provideAsLastResort } from './last-resort';
 
 /**
  * In the testing module's providers: replaces every instance of the class, provided or keyed. It
@@ -26,28 +21,12 @@ export function provideViewModelOverride<T extends object>(
   type: ViewModelType<T>,
   createFake: (key: ViewModelKey | undefined) => NoInfer<Partial<T>>,
 ): EnvironmentProviders {
-  return provideEnvironmentInitializer(() => {
+  // An injector makes all its initializers before it runs any, and imported modules are built by
+  // initializers. So the work is done in the factory, and the order of the providers does not matter.
+  const useFactory = (): (() => void) => {
     inject(_INTERNALS).overrides.set(type, createFake);
     provideAsLastResort(type, inject(EnvironmentInjector));
-  });
-}
-
-/**
- * An ordinary provider would replace one that the testing module has, and would make refs share a
- * fake where each has a private instance. So this answers only a lookup that would otherwise fail.
- */
-function provideAsLastResort(type: ViewModelType, injector: EnvironmentInjector): void {
-  const get = injector.get.bind(injector);
-  let fake: object | undefined;
-  const lookUp = (
-    token: ProviderToken<unknown>,
-    notFound?: unknown,
-    options?: InjectOptions,
-  ): unknown => {
-    if (token !== type) return get(token, notFound, options);
-    const provided = get(token, null, options) ?? fake;
-    if (provided || notFound === null) return provided ?? null;
-    return (fake = createViewModelHolder({ injector }).get(type));
+    return () => undefined;
   };
-  injector.get = lookUp as EnvironmentInjector['get'];
+  return makeEnvironmentProviders([{ provide: ENVIRONMENT_INITIALIZER, multi: true, useFactory }]);
 }

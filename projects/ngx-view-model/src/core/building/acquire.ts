@@ -1,7 +1,6 @@
 import { assertNoCycle } from '../counting/cycles';
 import { end, hold } from '../counting/holds';
 import type { Hold, Instance } from '../instance/instance';
-import type { ViewModelOptions } from '../instance/options';
 import { build, prepare } from './build';
 import { findShared, type Request } from './request';
 
@@ -9,23 +8,21 @@ import { findShared, type Request } from './request';
 export function acquire(request: Request, holder = request.holder): Hold {
   const instance = findShared(request) ?? create(request);
   assertNoCycle(holder, instance);
-  extendLife(instance, request.options);
+  extendLife(instance, request.blueprint.keepAliveMs);
   return hold(instance, holder);
 }
 
-export function extendLife(instance: Instance, options: ViewModelOptions): void {
-  if (!instance.scope) return;
-  const asked = options.aliveForever ? Infinity : (options.keepAliveMs ?? 0);
-  instance.keepAliveMs = Math.max(instance.keepAliveMs, asked);
+/** A shared instance is kept for the longest time that any holder has asked for. */
+export function extendLife(instance: Instance, keepAliveMs: number): void {
+  if (instance.scope) instance.keepAliveMs = Math.max(instance.keepAliveMs, keepAliveMs);
 }
 
 function create(request: Request): Instance {
   const { scope, identity } = request;
   const instance = prepare(request);
-  // Registered before it is built, so that a constructor which asks for it is seen as a cycle.
+  // It is registered before it is built, so that a constructor which asks for it is seen as a cycle.
   if (scope && identity) scope.byId[identity.id] = instance;
-  build(instance, request.options);
+  build(instance, request.blueprint);
   if (scope?.lifetime.destroyed) end(instance);
-  scope?.arrivals.update((count) => count + 1);
   return instance;
 }

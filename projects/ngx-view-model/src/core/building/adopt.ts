@@ -2,14 +2,17 @@ import { DestroyRef, Injector, untracked } from '@angular/core';
 import { currentInjector } from '../../support/context';
 import { hold, releaseWithHolder } from '../counting/holds';
 import { RUNTIME } from '../counting/runtime';
-import { watched } from '../hooks/first-read';
+import { withFirstReadWatched } from '../hooks/first-read';
 import { start } from '../hooks/start';
-import { INSTANCE, type Instance, instanceBehind } from '../instance/instance';
+import { type Instance, instanceBehind, setInstanceOf } from '../instance/instance';
 import type { ViewModelType } from '../instance/options';
 import { createInstance } from './instance-injector';
 
-/** The `ViewModel`s that the running constructors have made. Empty between calls. */
-export const claims: object[] = [];
+/**
+ * The further `ViewModel`s that the running factories have made. Which object an instance ends up
+ * with is known only when its factory returns. The list is empty between calls.
+ */
+export const undecidedViewModels: object[] = [];
 
 /**
  * Gives a life to a `ViewModel` whose constructor is starting, however it came to be built. Returns
@@ -19,32 +22,32 @@ export function adopt<T extends object>(viewModel: T): T {
   const context = currentInjector();
   const instance = instanceBehind(context);
   if (instance?.stage !== 'building') return adoptBare(viewModel, context);
-  // Which object the instance ends up with is known only when its factory returns.
-  if (instance.value) claims.push(viewModel);
+  if (instance.value) undecidedViewModels.push(viewModel);
   else instance.value = viewModel;
-  (viewModel as { [INSTANCE]?: Instance })[INSTANCE] = instance;
+  setInstanceOf(viewModel, instance);
   return viewModel;
 }
 
 function adoptBare<T extends object>(viewModel: T, context: Injector | undefined): T {
   // Nothing tells when the subclass's constructor has finished, so a template's first read does.
   const startNow = (): void => untracked(() => start(instance));
-  const self = context && 'onInit' in viewModel ? watched(viewModel, startNow) : viewModel;
+  const self =
+    context && 'onInit' in viewModel ? withFirstReadWatched(viewModel, startNow) : viewModel;
   const instance = adoptAsService(self, context);
   return self;
 }
 
-/** Gives hooks and a lifetime to a `ViewModel` that is listed bare in `providers` or made by `new`. */
+/** Gives hooks and a lifetime to an object that is listed bare in `providers` or made by `new`. */
 export function adoptAsService(viewModel: object, holder: Injector | undefined): Instance {
   const runtime = holder?.get(RUNTIME, null) ?? null;
   const type = viewModel.constructor as ViewModelType;
   const instance = createInstance(type, holder ?? Injector.NULL, runtime);
-  Object.assign(viewModel, { [INSTANCE]: instance });
+  setInstanceOf(viewModel, instance);
   instance.value = viewModel;
   markBuilt(instance);
   if (holder) {
-    releaseWithHolder(hold(instance, holder), holder.get(DestroyRef));
-    // The subclass's constructor has yet to run.
+    releaseWithHolder(hold(instance, holder, true), holder.get(DestroyRef));
+    // The subclass's constructor may have yet to run.
     start(instance, true);
   }
   return instance;
@@ -56,9 +59,4 @@ export function markBuilt(instance: Instance): void {
   instance.scope?.members.add(instance);
   instance.runtime?.live.add(instance);
   instance.runtime?.emit('create', instance);
-  const failures = instance.runtime?.failures;
-  if (failures?.size) {
-    failures.get(instance.type)?.set(true);
-    failures.delete(instance.type);
-  }
 }

@@ -1,34 +1,30 @@
-import { computed, runInInjectionContext, type Signal, signal } from '@angular/core';
+import { runInInjectionContext } from '@angular/core';
 import { notAnObject } from '../../errors/lifetime-errors';
 import { end } from '../counting/holds';
-import { afterInputs } from '../hooks/after-inputs';
-import { callHook, hookOf } from '../hooks/call-hook';
-import { type Instance, INSTANCE, instanceOf } from '../instance/instance';
+import type { Blueprint } from '../instance/blueprint';
+import { type Instance, instanceOf, setInstanceOf } from '../instance/instance';
 import { nested } from '../instance/nesting';
-import type { ViewModelOptions } from '../instance/options';
-import { adoptAsService, claims, markBuilt } from './adopt';
+import { adoptAsService, markBuilt, undecidedViewModels } from './adopt';
+import { argsFor } from './args';
 import { construct } from './construct';
 import { createInstance, type InstanceInjector } from './instance-injector';
+import { takeOverNgOnDestroy } from './ng-on-destroy';
 import type { Request } from './request';
 
-/** An instance that has its arguments and awaits `build`. */
-export function prepare({ type, options, holder, runtime, scope, identity }: Request): Instance {
-  const instance = createInstance(type, scope?.injector ?? holder, runtime, scope, identity);
-  if ('args' in options) {
-    const { args } = options;
-    if (typeof args !== 'function') instance.args = constant(args);
-    else if (scope) instance.args = constant(runInInjectionContext(holder, args as () => unknown));
-    else instance.args = liveArgs(instance, args as () => unknown);
-  }
+/** Makes an instance that has its arguments and awaits `build`. */
+export function prepare({ blueprint, holder, runtime, scope, identity }: Request): Instance {
+  const parent = scope?.injector ?? holder;
+  const instance = createInstance(blueprint.type, parent, runtime, scope, identity);
+  if (blueprint.hasArgs) instance.args = argsFor(instance, blueprint.args, holder);
   return instance;
 }
 
 /** Runs the constructor. If that throws, the instance has ended and holds nothing. */
-export function build(instance: Instance, { factory, providers }: ViewModelOptions): void {
+export function build(instance: Instance, { factory, providers }: Blueprint): void {
   const injector = instance.injector as InstanceInjector;
   const override = instance.runtime?.overrides.get(instance.type);
   const endServices = providers && injector.provide(providers);
-  const earlierClaims = claims.length;
+  const undecidedBefore = undecidedViewModels.length;
   try {
     const value = nested(instance, () =>
       runInInjectionContext(injector, () =>
@@ -36,20 +32,20 @@ export function build(instance: Instance, { factory, providers }: ViewModelOptio
       ),
     );
     if (Object(value) !== value) throw notAnObject(instance, value);
-    manage(instance, value as object, earlierClaims);
+    manage(instance, value as object, undecidedViewModels.splice(undecidedBefore));
   } catch (error) {
-    claims.length = earlierClaims;
+    undecidedViewModels.length = undecidedBefore;
     end(instance);
     throw error;
   } finally {
-    // Added last, so that the view model's own cleanups can still use its services.
+    // This cleanup comes last, so that the view model's own cleanups can still use its services.
     if (endServices) injector.onDestroy(endServices);
   }
   if (!instance.ended) markBuilt(instance);
 }
 
 /** Makes the value the instance's, and gives each other `ViewModel` that was made a life of its own. */
-function manage(instance: Instance, value: object, earlierClaims: number): void {
+function manage(instance: Instance, value: object, others: readonly object[]): void {
   const { injector, value: assumed } = instance;
   instance.value = value;
   if (assumed !== value) {
@@ -59,56 +55,9 @@ function manage(instance: Instance, value: object, earlierClaims: number): void 
       earlier.value = undefined;
       injector.onDestroy(end.bind(undefined, earlier));
     }
-    Reflect.defineProperty(value, INSTANCE, { value: instance, writable: true });
+    setInstanceOf(value, instance);
     if (assumed) adoptAsService(assumed, injector);
   }
-  if (claims.length > earlierClaims) {
-    for (const other of claims.splice(earlierClaims)) {
-      if (other !== value) adoptAsService(other, injector);
-    }
-  }
+  for (const other of others) if (other !== value) adoptAsService(other, injector);
   takeOverNgOnDestroy(instance, value);
-}
-
-/**
- * Calls `ngOnDestroy` once, before the cleanups. An environment injector calls it on all that it
- * returned, even if others hold it, so until the end it does nothing.
- */
-function takeOverNgOnDestroy(instance: Instance, value: object): void {
-  let pending = hookOf(instance, 'ngOnDestroy');
-  if (!pending) return;
-  Reflect.defineProperty(value, 'ngOnDestroy', {
-    configurable: true,
-    writable: true,
-    value: (): unknown => {
-      if (!instance.ended) return undefined;
-      const original = pending;
-      pending = undefined;
-      return original?.call(value);
-    },
-  });
-  const first = callHook.bind(undefined, instance, 'ngOnDestroy');
-  instance.cleanups = new Set([first, ...(instance.cleanups ?? [])]);
-}
-
-function constant(value: unknown): Signal<unknown> {
-  return signal(value).asReadonly();
-}
-
-function liveArgs(instance: Instance, read: () => unknown): Signal<unknown> {
-  // Read while the holder is being built, the function may throw before it has read any signal.
-  // This one is then what makes the `computed` try again.
-  const retry = signal(false);
-  return computed(() => {
-    try {
-      return runInInjectionContext(instance.injector, read);
-    } catch (error) {
-      if (!retry()) {
-        afterInputs(instance, () => {
-          retry.set(true);
-        });
-      }
-      throw error;
-    }
-  });
 }

@@ -1,4 +1,7 @@
 import {
+  afterEveryRender,
+  afterNextRender,
+  afterRenderEffect,
   ApplicationRef,
   ChangeDetectionStrategy,
   Component,
@@ -7,8 +10,10 @@ import {
   DestroyRef,
   effect,
   inject,
+  Injectable,
   InjectionToken,
   Injector,
+  type Provider,
   resource,
   runInInjectionContext,
   signal,
@@ -18,6 +23,7 @@ import {
 import { TestBed } from '@angular/core/testing';
 import {
   createViewModelHolder,
+  injectKey,
   injectViewModel,
   listen,
   provideViewModel,
@@ -152,6 +158,71 @@ describe.each([
       [],
     ]);
   });
+
+  it.each([afterNextRender, afterEveryRender, afterRenderEffect])(
+    'runs no render hook that is registered after its end (%#)',
+    async (register) => {
+      const holder = createViewModelHolder({ injector: await create() });
+      const { injector } = holder.get(Vm);
+      const [control, late] = [jest.fn(), jest.fn()];
+      register(() => control(), { injector });
+      render();
+      holder.dispose();
+      register(() => late(), { injector });
+      render();
+      expect([control.mock.calls.length > 0, late.mock.calls]).toEqual([true, []]);
+    },
+  );
+
+  it('runs a cleanup that is registered after its end at once, and once', async () => {
+    const holder = createViewModelHolder({ injector: await create() });
+    const { injector } = holder.get(Vm);
+    holder.dispose();
+    const cleanup = jest.fn();
+    injector.get(DestroyRef).onDestroy(cleanup);
+    expect(cleanup).toHaveBeenCalledTimes(1);
+    render();
+    expect(cleanup).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe('an optional service that lacks a dependency of its own', () => {
+  class Database {}
+  @Injectable()
+  class Repository {
+    readonly database = inject(Database);
+  }
+  @Injectable()
+  class User {
+    readonly repository = inject(Repository, { optional: true });
+    readonly database = inject(Database, { optional: true });
+  }
+
+  describe.each([
+    ['a service (the control)', User],
+    ['a view model', provideViewModel(User)],
+  ])('injected by %s', (_kind, provider) => {
+    it.each(['application', 'component'])('of a component is NG0201, from the %s', (place) => {
+      @Component({ providers: [provider, place === 'component' ? Repository : []], template: '' })
+      class Page {
+        readonly user = inject(User);
+      }
+      TestBed.configureTestingModule({ providers: place === 'application' ? [Repository] : [] });
+      expect(() => TestBed.createComponent(Page)).toThrow(/NG0201.*Database/);
+      expect(liveViewModels()).toEqual([]);
+    });
+  });
+
+  it('is in an environment injector what it is for a service', () => {
+    const outcome = (provider: Provider) => {
+      try {
+        return { ...child([Repository, provider]).get(User) };
+      } catch (error) {
+        return /NG0\d+/.exec(String(error))?.[0];
+      }
+    };
+    expect(outcome(provideViewModel(User))).toEqual(outcome(User));
+  });
 });
 
 describe('a missing service', () => {
@@ -245,6 +316,31 @@ describe("a ref that is first read in a resource's params", () => {
     await TestBed.inject(ApplicationRef).whenStable();
     expect([outer.value(), liveViewModels().length]).toEqual([14, 1]);
   });
+
+  it.each([undefined, 'shared'])(
+    "is shown through the bare value() of a view model's resource, with key %s",
+    async (key) => {
+      const id = signal(1);
+      class Inner {
+        readonly id = injectKey<number>();
+        readonly own = resource({ loader: async () => 1 });
+      }
+      class Outer {
+        readonly first = injectViewModel(Inner, { key: id });
+        readonly second = injectViewModel(Inner, { key: 10 });
+        readonly sum = resource({
+          params: () => this.first().id + this.second().id,
+          loader: async ({ params }) => params,
+        });
+      }
+      @Component({ changeDetection: OnPush, template: 'Sum {{ vm().sum.value() }}' })
+      class Page {
+        readonly vm = injectViewModel(Outer, { key });
+      }
+      const { text } = await mount(Page);
+      expect([await text(), await text(() => id.set(2))]).toEqual(['Sum 11', 'Sum 12']);
+    },
+  );
 });
 
 describe('after a constructor has failed and later succeeds', () => {

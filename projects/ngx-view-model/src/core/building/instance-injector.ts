@@ -9,13 +9,17 @@ import {
 import { codeOf, NG_CYCLE, NG_NO_PROVIDER } from '../../errors/angular-codes';
 import { missingService } from '../../errors/lifetime-errors';
 import { hold } from '../counting/holds';
-import { BEHIND, Instance, instanceBehind, instanceOf } from '../instance/instance';
+import {
+  BEHIND,
+  Instance,
+  instanceBehind,
+  instanceOf,
+  isElementInjector,
+} from '../instance/instance';
 import { constructionCycle } from '../instance/nesting';
 import { guardIn } from '../instance/report';
 import { createServices } from './construct';
-
-/** `inject()` passes its options on as bits. */
-const SKIP_SELF = 4;
+import { lateDestroyRef } from './late-destroy-ref';
 
 /**
  * A view model's injector and `DestroyRef`. It gives `effect`, `resource` and the like the
@@ -27,7 +31,8 @@ const SKIP_SELF = 4;
 export class InstanceInjector implements Injector, DestroyRef {
   declare readonly [BEHIND]: Instance;
   /** Set only with the `providers` option. */
-  declare private services: Injector | undefined;
+  #services: Injector | undefined;
+  #lookups = 0;
 
   constructor(instance: Instance) {
     this[BEHIND] = instance;
@@ -42,20 +47,22 @@ export class InstanceInjector implements Injector, DestroyRef {
     const services = createServices(this, providers, {
       get: fromParent.bind(undefined, this[BEHIND]),
     });
-    this.services = services;
+    this.#services = services;
     return services.destroy;
   }
 
   get<T>(token: ProviderToken<T>, notFound?: T, options?: InjectOptions): T {
-    const wanted: unknown = token;
-    const skipsSelf = options?.skipSelf ?? Number(options) & SKIP_SELF;
-    if (wanted === DestroyRef || (!skipsSelf && (wanted === Injector || wanted === INJECTOR))) {
-      return this as unknown as T;
+    const instance = this[BEHIND];
+    const asked: unknown = token;
+    const lookup = ++this.#lookups;
+    if (asked === DestroyRef) {
+      return (instance.ended ? lateDestroyRef(instance, () => this.#lookups > lookup) : this) as T;
     }
+    if ((asked === Injector || asked === INJECTOR) && !skipsSelf(options)) return this as never;
     // A view model that asks for the one above it must pass the provider that it came from.
-    return !this.services || (skipsSelf && wanted === this[BEHIND].type)
-      ? fromParent(this[BEHIND], token, notFound, options)
-      : this.services.get(token, notFound, options);
+    return !this.#services || (asked === instance.type && skipsSelf(options))
+      ? fromParent(instance, token, notFound, options)
+      : this.#services.get(token, notFound, options);
   }
 
   onDestroy(callback: () => void): () => void {
@@ -71,6 +78,11 @@ export class InstanceInjector implements Injector, DestroyRef {
         instance.cleanups = undefined;
     };
   }
+}
+
+/** `inject()` passes its options on in a form of Angular's own, so one of Angular's injectors reads them. */
+function skipsSelf(options: InjectOptions | undefined): boolean {
+  return !!options && !Injector.create({ providers: [] }).get(INJECTOR, null, options);
 }
 
 function fromParent<T>(
@@ -90,10 +102,20 @@ function fromParent<T>(
     if (code === NG_NO_PROVIDER && instance.scope && lacks(instance.parent, token, options)) {
       throw missingService(instance, token, error);
     }
+    if (code === NG_NO_PROVIDER && fallback === null && isHeldByElement(instance)) {
+      // The service exists, and lacks one of its own. An element lets that error through an optional
+      // `inject()`. In any other injection context, Angular would recognise it and give `null`.
+      throw Object.assign(new Error((error as Error).message, { cause: error }), { code });
+    }
     if (code === NG_CYCLE)
       throw constructionCycle(({ type }) => type === (token as unknown)) ?? error;
     throw error;
   }
+}
+
+function isHeldByElement({ parent }: Instance): boolean {
+  const holder = instanceBehind(parent);
+  return holder ? isHeldByElement(holder) : isElementInjector(parent);
 }
 
 /** False if the token is provided, and it is something that the token needs which is missing. */
@@ -120,19 +142,9 @@ function dependOn(instance: Instance, provided: Instance | undefined): void {
   hold(provided, instance.injector);
 }
 
-/**
- * Belongs to no application, and does nothing. While no instance lives, a garbage collection makes V8
- * forget the shapes of these objects, and with them all the code that it has optimised for them.
- */
-let specimen: Instance | undefined;
-
 /** An instance with its injector, ready to be built. */
 export function createInstance(...parts: ConstructorParameters<typeof Instance>): Instance {
-  specimen ??= withInjector(new Instance(Object, Injector.NULL, null));
-  return withInjector(new Instance(...parts));
-}
-
-function withInjector(instance: Instance): Instance {
+  const instance = new Instance(...parts);
   instance.injector = new InstanceInjector(instance);
   return instance;
 }

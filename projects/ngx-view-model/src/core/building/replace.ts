@@ -10,7 +10,7 @@ export function replace(old: Instance, request: Request): void {
   const { scope, identity } = request;
   const next = prepare(request);
   if (scope) next.args ??= old.args;
-  build(next, request.options);
+  build(next, request.blueprint);
 
   const movable = [...old.holds].filter((hold) => hold.moveTo);
   try {
@@ -22,6 +22,6 @@ export function replace(old: Instance, request: Request): void {
   next.keepAliveMs = old.keepAliveMs;
   if (scope && identity) scope.byId[identity.id] = next;
   for (const hold of movable) if (old.holds.has(hold)) hold.moveTo?.(next);
-  if (next.holds.first) start(next);
+  if (next.holds.size) start(next);
   else end(next);
 }

@@ -24,6 +24,8 @@ export function cycleThrough(holder: Injector, instance: Instance): Error | unde
   }
   if (!reached.has(dependent)) return undefined;
   const path: Instance[] = [];
-  for (let at: Instance | undefined = dependent; at; at = reached.get(at)) path.unshift(at);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    for (let at: Instance | undefined = dependent; at; at = reached.get(at)) path.unshift(at);
+  }
   return dependencyCycle([dependent, ...path]);
 }

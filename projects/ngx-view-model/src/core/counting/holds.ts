@@ -12,7 +12,7 @@ import { startCountdown, stopCountdown } from './countdown';
 
 /** Adds a counted reference. One on an instance that has ended counts for nothing. */
 export function hold(instance: Instance, holder: Injector, provides = false): Hold {
-  const added: Hold = { instance, holder, provides, previous: undefined, next: undefined };
+  const added: Hold = { instance, holder, provides };
   if (instance.ended) return added;
   stopCountdown(instance);
   instance.holds.add(added);
@@ -22,19 +22,19 @@ export function hold(instance: Instance, holder: Injector, provides = false): Ho
   return added;
 }
 
-/** Removes it. The last one to go ends the instance: now, after the next render, or on a timer. */
+/** Removes a hold. The last one to go ends the instance: now, after the next render, or on a timer. */
 export function release(released: Hold): void {
   const { instance } = released;
   instanceBehind(released.holder)?.dependencies?.delete(released);
   if (!instance.holds.delete(released)) return;
   instance.runtime?.emit('release', instance);
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && released.provides && !instance.scope) {
-    if (instance.holds.first && !(released.holder instanceof EnvironmentInjector)) {
+    if (instance.holds.size && !(released.holder instanceof EnvironmentInjector)) {
       instance.runtime?.schedule(instance, warnIfOutlived);
     }
   }
   if (!instance.ended) tellWatchers(instance);
-  if (instance.holds.first || instance.ended) return;
+  if (instance.holds.size || instance.ended) return;
   if (!canBeTaken(instance)) end(instance);
   else if (!instance.keepAliveMs) instance.runtime?.schedule(instance, endIfUnheld);
   else if (instance.keepAliveMs < Infinity) startCountdown(instance, instance.keepAliveMs, end);
@@ -48,7 +48,7 @@ export function releaseWithHolder(kept: Hold, lifetime: DestroyRef): void {
 }
 
 function endIfUnheld(instance: Instance): void {
-  if (!instance.holds.first && !instance.keepAliveMs) end(instance);
+  if (!instance.holds.size && !instance.keepAliveMs) end(instance);
 }
 
 function warnIfOutlived(instance: Instance): void {
@@ -60,11 +60,9 @@ function warnIfOutlived(instance: Instance): void {
 /** The one way in which an instance ends. Calling it again does nothing. */
 export function end(instance: Instance): void {
   // Only the end of a scope finds holders here. View models among them end first.
-  if (instance.holds.first) {
-    for (const { holder } of instance.holds) {
-      const dependent = instanceBehind(holder);
-      if (dependent) end(dependent);
-    }
+  for (const { holder } of instance.holds) {
+    const dependent = instanceBehind(holder);
+    if (dependent) end(dependent);
   }
   if (instance.ended) return;
   const { scope, identity, runtime } = instance;

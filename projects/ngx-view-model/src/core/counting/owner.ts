@@ -1,7 +1,7 @@
 import { DestroyRef, Injector, untracked } from '@angular/core';
 import type { ViewModelErrorContext } from '../../support/config';
 import { currentInjector, type InjectorOption } from '../../support/context';
-import { peek } from '../../support/peek';
+import { getOptional } from '../../support/get-optional';
 import { type Instance, instanceBehind, type Runtime } from '../instance/instance';
 import { onEnd } from '../instance/on-end';
 import { handlersOf, report } from '../instance/report';
@@ -23,8 +23,8 @@ export class Owner {
     readonly isAwaited = true,
   ) {
     this.instance = instanceBehind(injector);
-    this.runtime = this.instance?.runtime ?? peek(injector, RUNTIME);
-    this.#lifetime = peek(injector, DestroyRef);
+    this.runtime = this.instance?.runtime ?? getOptional(injector, RUNTIME);
+    this.#lifetime = getOptional(injector, DestroyRef);
   }
 
   get ended(): boolean {

@@ -9,10 +9,9 @@ import {
   type Injector,
   NgZone,
 } from '@angular/core';
-import { Chain } from '../../support/chain';
 import { CONFIG } from '../../support/config';
 import { effectOnce } from '../../support/effect-once';
-import { peek } from '../../support/peek';
+import { getOptional } from '../../support/get-optional';
 import type { Instance, Runtime } from '../instance/instance';
 import type { _Internals, _LifetimeObserver } from '../instance/internals';
 import { end } from './holds';
@@ -32,7 +31,7 @@ export const OBSERVERS = /* @__PURE__ */ new InjectionToken<_LifetimeObserver[]>
 
 function createRuntime(): Runtime {
   const injector = inject(EnvironmentInjector);
-  const live = new Chain<Instance>();
+  const live = new Set<Instance>();
   const observers = new Set<_LifetimeObserver>(inject(OBSERVERS, { optional: true }));
   const tasks = new Map<object, (subject: never) => void>();
   const runTasks = (): void => {
@@ -44,7 +43,7 @@ function createRuntime(): Runtime {
   };
   // Child injectors are not destroyed with the application, but their view models must be.
   inject(DestroyRef).onDestroy(() => {
-    for (const instance of live) end(instance);
+    for (const instance of [...live]) end(instance);
   });
 
   const runtime: Runtime = {
@@ -54,13 +53,12 @@ function createRuntime(): Runtime {
     scopes: new Map(),
     overrides: new Map(),
     // Both are read now, because a destroyed injector gives nothing and disposal reports errors.
-    config: peek(injector, CONFIG),
-    errorHandler: peek(injector, ErrorHandler),
-    zone: peek(injector, NgZone),
+    config: getOptional(injector, CONFIG),
+    errorHandler: getOptional(injector, ErrorHandler),
+    zone: getOptional(injector, NgZone),
     hasBeenStable: false,
-    failures: new Map(),
     emit(event, instance): void {
-      if (observers.size) for (const observer of observers) observer(event, instance);
+      for (const observer of observers) observer(event, instance);
     },
     schedule(subject, task): void {
       if (injector.destroyed) return;
@@ -70,7 +68,9 @@ function createRuntime(): Runtime {
   };
   // Not at once: while environment initializers run, the start-up has yet to make it unstable.
   void Promise.resolve().then(() =>
-    peek(injector, ApplicationRef)?.isStable.subscribe((is) => (runtime.hasBeenStable ||= is)),
+    getOptional(injector, ApplicationRef)?.isStable.subscribe(
+      (is) => (runtime.hasBeenStable ||= is),
+    ),
   );
   return runtime;
 }

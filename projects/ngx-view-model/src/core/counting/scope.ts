@@ -1,4 +1,4 @@
-import { DestroyRef, type InjectionToken, type Injector, signal } from '@angular/core';
+import { DestroyRef, type InjectionToken, type Injector } from '@angular/core';
 import type { Instance, Runtime, Scope } from '../instance/instance';
 import type { ViewModelType } from '../instance/options';
 import { end } from './holds';
@@ -16,7 +16,7 @@ export function createScope(injector: Injector): Scope {
     });
   }
   const byId = Object.create(null) as Scope['byId'];
-  return { injector, lifetime, members, byId, arrivals: signal(0) };
+  return { injector, lifetime, members, byId };
 }
 
 /** The nearest scope that lists the class, else the application's. */

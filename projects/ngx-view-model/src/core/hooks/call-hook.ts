@@ -5,11 +5,10 @@ import type { AppState, Hooks } from './hooks';
 
 /** Calls a hook, if the view model has it. Under zone.js, that is always inside Angular's zone. */
 export function callHook(instance: Instance, name: keyof Hooks, ...args: [] | [AppState]): void {
-  const { value } = instance;
-  const hook = hookOf(instance, name);
-  if (!hook) return;
+  if (!hasHook(instance, name)) return;
+  const viewModel = instance.value as Record<typeof name, (...args: unknown[]) => unknown>;
   const call = (): void => {
-    guardIn(instance, 'hook', () => hook.apply(value, args));
+    guardIn(instance, 'hook', () => viewModel[name](...args));
   };
   const zone = instance.runtime?.zone;
   if (!zone || NgZone.isInAngularZone()) {
@@ -25,14 +24,6 @@ export function callHook(instance: Instance, name: keyof Hooks, ...args: [] | [A
   });
 }
 
-/**
- * Not a plain read, from which V8 would learn the view model's shape. It forgets that shape with the
- * last such view model, and throws away all the optimised code that relies on it.
- */
-export function hookOf(
-  { value }: Instance,
-  name: keyof Hooks,
-): ((...args: unknown[]) => unknown) | undefined {
-  const hook: unknown = value && Reflect.get(value, name);
-  return typeof hook === 'function' ? (hook as () => unknown) : undefined;
+export function hasHook({ value }: Instance, name: keyof Hooks): boolean {
+  return typeof (value as Hooks | undefined)?.[name] === 'function';
 }

@@ -10,7 +10,13 @@ import {
   type Type,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { injectArgs, provideViewModel, StateViewModel, ViewModel } from 'ngx-view-model';
+import {
+  injectArgs,
+  injectViewModel,
+  provideViewModel,
+  StateViewModel,
+  ViewModel,
+} from 'ngx-view-model';
 import { mount } from '../../../test/support';
 
 const { OnPush } = ChangeDetectionStrategy;
@@ -42,6 +48,22 @@ class FieldVm extends ViewModel<string> {
   readonly greeting = () => this.text;
   onInit() {
     this.text = this.args();
+  }
+}
+/** As it is compiled with `useDefineForClassFields` off: the field is missing until it is set. */
+class UndeclaredVm implements Greeter {
+  readonly #args = injectArgs<string>();
+  declare greeting: () => string;
+  onInit() {
+    const name = this.#args();
+    this.greeting = () => name;
+  }
+}
+@Injectable()
+class BareUndeclaredVm extends ViewModel implements Greeter {
+  declare greeting: () => string;
+  onInit() {
+    this.greeting = () => 'Ada';
   }
 }
 @Injectable()
@@ -90,6 +112,12 @@ describe.each<[string, 'providers' | 'viewProviders' | 'application', Provider]>
     'application',
     viaGreeter(FieldVm, provideViewModel(FieldVm, { args: () => 'Ada' })),
   ],
+  [
+    'a field that onInit creates',
+    'providers',
+    viaGreeter(UndeclaredVm, provideViewModel(UndeclaredVm, { args: hostName })),
+  ],
+  ['the same, in a bare class', 'providers', viaGreeter(BareUndeclaredVm, BareUndeclaredVm)],
   ['a bare class in a component', 'providers', viaGreeter(BareVm, BareVm)],
   ['a bare class in the application', 'application', viaGreeter(BareVm, BareVm)],
 ])('onInit, with %s,', (_title, place, provider) => {
@@ -157,5 +185,40 @@ describe('an instance that waited for its inputs', () => {
       value: 'Ada',
       enumerable: true,
     });
+  });
+});
+
+describe.each(['a service (the control)', 'inject()', 'a ref'])('a spy through %s', (way) => {
+  @Injectable()
+  class EditorVm {
+    readonly field = () => 'real';
+    method() {
+      return 'real';
+    }
+    onInit() {
+      seen.push('started');
+    }
+  }
+
+  it.each(['field', 'method'] as const)('stays on a %s, and can be restored', async (name) => {
+    const provider = provideViewModel(EditorVm, { args: () => inject(Page).id() });
+    @Component({
+      providers: [way.includes('control') ? EditorVm : provider],
+      changeDetection: OnPush,
+      template: '{{ vm().field() }} {{ vm().method() }}',
+    })
+    class Page {
+      readonly id = input('unset');
+      readonly injector = inject(Injector);
+      readonly vm = way === 'a ref' ? injectViewModel(EditorVm) : () => this.injector.get(EditorVm);
+    }
+    const fixture = TestBed.createComponent(Page);
+    const vm = fixture.componentInstance.vm();
+    const spy = jest.spyOn(vm, name).mockReturnValue('spy');
+    await fixture.whenStable();
+    expect(fixture.nativeElement.textContent).toBe(name === 'field' ? 'spy real' : 'real spy');
+    expect(Object.getPrototypeOf(vm)).toBe(EditorVm.prototype);
+    spy.mockRestore();
+    expect(vm[name]()).toBe('real');
   });
 });

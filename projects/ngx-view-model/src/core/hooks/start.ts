@@ -11,13 +11,13 @@ import { warnOfNgOnInit } from '../../errors/warnings';
 import { type Instance, tellWatchers } from '../instance/instance';
 import { nested } from '../instance/nesting';
 import { afterInputs, isOver } from './after-inputs';
-import { callHook, hookOf } from './call-hook';
+import { callHook, hasHook } from './call-hook';
 import type { Hooks } from './hooks';
 import { watchVisibility } from './visibility';
 
 /**
- * Called by whoever has taken an instance. It goes from built to started, once. That waits for the holder's inputs if its `onInit`
- * would find that the arguments cannot be read yet.
+ * Whoever has taken an instance calls this. The instance goes from built to started, once. If its
+ * `onInit` would find that the arguments cannot be read yet, that waits for the holder's inputs.
  *
  * @param mustWait The caller knows that it is too early, though reading the arguments might not fail.
  */
@@ -30,7 +30,7 @@ export function start(instance: Instance, mustWait = false): void {
 
 export function isReady(instance: Instance): boolean {
   try {
-    if (instance.args && hookOf(instance, 'onInit')) instance.args();
+    if (instance.args && hasHook(instance, 'onInit')) instance.args();
     return true;
   } catch {
     return false;
@@ -46,15 +46,15 @@ function connectHooks(instance: Instance): void {
     const isComponent = reflectComponentType(instance.type as Type<unknown>);
     if (!isComponent) warnOfNgOnInit(runtime ?? instance.parent, instance.type);
   }
-  if (hookOf(instance, 'onInit')) runInit(instance);
+  if (hasHook(instance, 'onInit')) runInit(instance);
   tellWatchers(instance);
   const watchesPage =
-    hookOf(instance, 'onPause') ??
-    hookOf(instance, 'onResume') ??
-    hookOf(instance, 'onAppStateChange');
-  const onFirstRender = hookOf(instance, 'onFirstRender');
-  const onRender = hookOf(instance, 'onRender');
-  if (!(watchesPage ?? onFirstRender ?? onRender)) return;
+    hasHook(instance, 'onPause') ||
+    hasHook(instance, 'onResume') ||
+    hasHook(instance, 'onAppStateChange');
+  const onFirstRender = hasHook(instance, 'onFirstRender');
+  const onRender = hasHook(instance, 'onRender');
+  if (!(watchesPage || onFirstRender || onRender)) return;
   if (!runtime || isOver(instance) || !isPlatformBrowser(injector.get(PLATFORM_ID))) return;
 
   const options = { injector };

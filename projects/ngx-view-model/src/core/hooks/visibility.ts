@@ -1,4 +1,4 @@
-import { DOCUMENT, Injector } from '@angular/core';
+import { DestroyRef, DOCUMENT, Injector } from '@angular/core';
 import {
   type Instance,
   instanceBehind,
@@ -6,7 +6,6 @@ import {
   type Runtime,
   tellWatchers,
 } from '../instance/instance';
-import { onEnd } from '../instance/on-end';
 import { callHook } from './call-hook';
 import type { AppState } from './hooks';
 
@@ -17,6 +16,7 @@ const WATCHERS = /* @__PURE__ */ new WeakMap<Runtime, Watcher>();
 
 /** Drives `onPause`, `onResume`, `onAppStateChange` and the instance's watchers, while it lives. */
 export function watchVisibility(instance: Instance, runtime: Runtime): void {
+  if (runtime.injector.destroyed) return;
   const watcher = WATCHERS.get(runtime) ?? new Watcher(runtime);
   WATCHERS.set(runtime, watcher);
   watcher.add(instance);
@@ -25,7 +25,7 @@ export function watchVisibility(instance: Instance, runtime: Runtime): void {
 /** Whether the page is hidden or no holder is visible, now; the hooks hear of it after a render. */
 export function isPaused(instance: Instance, runtime: Runtime): boolean {
   const isHidden =
-    WATCHERS.get(runtime)?.isDetached() ||
+    WATCHERS.get(runtime)?.state === 'detached' ||
     runtime.injector.get(DOCUMENT).visibilityState === 'hidden';
   return isHidden || !hasVisibleHolder(instance, runtime, false);
 }
@@ -35,7 +35,8 @@ class Watcher {
   readonly #document: Document;
   /** Whether each watched instance is paused. */
   readonly #paused = new Map<Instance, boolean>();
-  #state: AppState = 'active';
+  /** It is kept up to date only while some instance is watched. */
+  state: AppState = 'active';
 
   /** Holds and routes are judged after the render, so that a hand-over causes no pause. */
   readonly #schedule = (): void => {
@@ -50,7 +51,7 @@ class Watcher {
     this.#runtime = runtime;
     this.#document = runtime.injector.get(DOCUMENT);
     // What is watched for a service in a child injector does not end with the application.
-    onEnd(runtime.injector, () => {
+    runtime.injector.get(DestroyRef).onDestroy(() => {
       if (this.#paused.size) this.#connect(false);
       this.#paused.clear();
     });
@@ -60,24 +61,20 @@ class Watcher {
     if (this.#paused.has(instance)) return;
     if (!this.#paused.size) this.#connect(true);
     this.#paused.set(instance, false);
-    onEnd(instance.injector, () => {
+    instance.injector.onDestroy(() => {
       if (this.#paused.delete(instance) && !this.#paused.size) this.#connect(false);
     });
     if (this.#isPageHidden()) this.#update(instance);
     this.#schedule();
   }
 
-  isDetached(): boolean {
-    return !!this.#paused.size && this.#state === 'detached';
-  }
-
   handleEvent({ type }: Event): void {
     // A page on its way out still reports visibility changes.
-    if (this.#state === 'detached' && type !== 'pageshow') return;
+    if (this.state === 'detached' && type !== 'pageshow') return;
     if (type === 'blur' && isInOwnFrame(this.#document)) return;
     const state = this.#readState(type);
-    if (state === this.#state) return;
-    this.#state = state;
+    if (state === this.state) return;
+    this.state = state;
     for (const instance of [...this.#paused.keys()]) {
       if (!instance.ended) callHook(instance, 'onAppStateChange', state);
     }
@@ -92,7 +89,7 @@ class Watcher {
     }
     observers[on ? 'add' : 'delete'](this.#schedule);
     this.#runtime.onScreenChange = on ? this.#schedule : undefined;
-    this.#state = this.#readState();
+    this.state = this.#readState();
   }
 
   #readState(event?: string): AppState {
@@ -103,7 +100,7 @@ class Watcher {
   }
 
   #isPageHidden(): boolean {
-    return this.#state === 'hidden' || this.#state === 'detached';
+    return this.state === 'hidden' || this.state === 'detached';
   }
 
   #update(instance: Instance): void {
@@ -125,8 +122,7 @@ function hasVisibleHolder(instance: Instance, runtime: Runtime, wasVisible: bool
     // Unheld, one that is alive forever follows the page, and one that is about to end stays put.
     if (!isInUse(ancestor) && (keepAliveMs === Infinity || (!keepAliveMs && wasVisible)))
       return true;
-    for (let hold = holds.first; hold; hold = hold.next) {
-      const { holder } = hold;
+    for (const { holder } of holds) {
       const dependent = instanceBehind(holder);
       if (dependent) ancestors.add(dependent);
       else if (holder !== Injector.NULL && (runtime.isOnScreen?.(holder) ?? true)) return true;

@@ -1,20 +1,19 @@
 import {
   type DestroyRef,
-  type EnvironmentInjector,
+  EnvironmentInjector,
   type ErrorHandler,
   Injector,
   type NgZone,
   type Signal,
   type WritableSignal,
 } from '@angular/core';
-import { Chain, type Link } from '../../support/chain';
 import type { ViewModelConfig } from '../../support/config';
 import type { Identity } from './identity';
 import type { _Internals, _LifetimeObserver, _LiveInstance } from './internals';
 import type { ViewModelKey, ViewModelType } from './options';
 
-/** The property that leads from a view model to its `Instance`. */
-export const INSTANCE = /* @__PURE__ */ Symbol();
+/** Each view model's instance. It is kept here, and not on the object, which is the user's. */
+const INSTANCES = /* @__PURE__ */ new WeakMap<object, Instance>();
 
 /** The property that leads from an instance's injector to the `Instance`. */
 export const BEHIND = /* @__PURE__ */ Symbol();
@@ -35,26 +34,23 @@ export class Instance implements _LiveInstance {
   value: object | undefined;
   /** What the view model injects from. It is also its `DestroyRef`. */
   injector!: Injector & DestroyRef;
-  readonly holds = new Chain<Hold>();
+  /** The oldest comes first. */
+  readonly holds = new Set<Hold>();
   keepAliveMs = 0;
-  /** Its neighbours among the application's live instances. */
-  previous: Instance | undefined;
-  next: Instance | undefined;
-
-  // The rest takes no room until it is first used.
-  declare countdown:
-    { readonly timer: ReturnType<typeof setTimeout>; readonly endsAt: number } | undefined;
-  /** What it holds. */
-  declare dependencies: Set<Hold> | undefined;
-  declare args: Signal<unknown> | undefined;
+  countdown: { readonly timer: ReturnType<typeof setTimeout>; readonly endsAt: number } | undefined;
+  /** The holds that this instance has on others. */
+  dependencies: Set<Hold> | undefined;
+  args: Signal<unknown> | undefined;
+  /** It is behind the `abortSignal` of a `ViewModel`. */
+  abort: AbortController | undefined;
   /** Counts `notifyListeners()` calls, for the views that read a ref. */
-  declare version: WritableSignal<number> | undefined;
-  /** Its async states that have loaded. Weak, for those that it makes and drops as it goes. */
-  declare states: WeakRef<object>[] | undefined;
-  /** Told when it has started, and whenever it may have come into use or gone out of it. */
-  declare watchers: Set<() => void> | undefined;
-  /** None of them throws. */
-  declare cleanups: Set<() => void> | undefined;
+  version: WritableSignal<number> | undefined;
+  /** Its async states that have loaded. The references are weak, for states that it makes and drops. */
+  states: WeakRef<object>[] | undefined;
+  /** Each is called when the instance starts, gains a holder, loses one, pauses or resumes. */
+  watchers: Set<() => void> | undefined;
+  /** They run at the end, and none of them throws. */
+  cleanups: Set<() => void> | undefined;
 
   constructor(
     readonly type: ViewModelType,
@@ -75,7 +71,7 @@ export class Instance implements _LiveInstance {
 }
 
 /** One counted reference. */
-export interface Hold extends Link<Hold> {
+export interface Hold {
   readonly instance: Instance;
   /** `Injector.NULL` for a command's call, which keeps the instance alive but shows it to nobody. */
   readonly holder: Injector;
@@ -91,16 +87,14 @@ export interface Scope {
   readonly lifetime: DestroyRef;
   /** Oldest first. Includes those that `refresh()` has replaced, which cannot be found by id. */
   readonly members: Set<Instance>;
-  /** Not a `Map`: in V8, a large one gets slower each time that the same key comes and goes. */
+  /** In a large `Map`, a key that keeps coming and going would take longer each time. */
   readonly byId: Record<string, Instance | undefined>;
-  /** Changes whenever a new instance can be found. */
-  readonly arrivals: WritableSignal<number>;
 }
 
 /** Everything that the view models of one application, request or test have in common. */
 export interface Runtime extends _Internals {
   readonly injector: EnvironmentInjector;
-  readonly live: Chain<Instance>;
+  readonly live: Set<Instance>;
   /** The application's own scope of each class. */
   readonly scopes: Map<ViewModelType, Scope>;
   readonly config: ViewModelConfig | null;
@@ -108,8 +102,6 @@ export interface Runtime extends _Internals {
   readonly zone: NgZone | null;
   /** From then on, what the server transferred is too old to use. */
   hasBeenStable: boolean;
-  /** Read by whatever failed to get an instance of a class, and set when one has been built. */
-  readonly failures: Map<ViewModelType, WritableSignal<boolean>>;
   emit(event: Parameters<_LifetimeObserver>[0], instance: Instance): void;
   /** Runs `task(subject)` after the next render. Asking twice for one subject runs it once. */
   schedule<T extends object>(subject: T, task: (subject: T) => void): void;
@@ -117,13 +109,21 @@ export interface Runtime extends _Internals {
 
 /** The instance that manages a value, if one does. */
 export function instanceOf(value: unknown): Instance | undefined {
-  const instance = (value as { [INSTANCE]?: unknown } | null | undefined)?.[INSTANCE];
-  return instance instanceof Instance ? instance : undefined;
+  return INSTANCES.get(value as object);
+}
+
+export function setInstanceOf(value: object, instance: Instance): void {
+  INSTANCES.set(value, instance);
 }
 
 /** The instance whose injector this is, if the holder is a view model. */
 export function instanceBehind(injector: object | undefined): Instance | undefined {
   return (injector as { [BEHIND]?: Instance } | undefined)?.[BEHIND];
+}
+
+/** Whether it is the injector of a component or a directive. */
+export function isElementInjector(injector: Injector): boolean {
+  return !(injector instanceof EnvironmentInjector || instanceBehind(injector));
 }
 
 /** False for a private instance, and for one that `refresh()` has replaced. */
@@ -133,9 +133,8 @@ export function canBeTaken(instance: Instance): boolean {
 
 /** Whether anything holds it but its own calls. */
 export function isInUse({ holds }: Instance): boolean {
-  let hold = holds.first;
-  while (hold?.holder === Injector.NULL) hold = hold.next;
-  return !!hold;
+  for (const { holder } of holds) if (holder !== Injector.NULL) return true;
+  return false;
 }
 
 /** Returns a function that removes it. */

@@ -23,11 +23,6 @@ export function constructionCycle(isWanted: (instance: Instance) => boolean): Er
   return index < 0 ? undefined : dependencyCycle([...stack.slice(index), stack[index]]);
 }
 
-/** How many instances are being built or initialised inside each other right now. */
-export function nestingDepth(): number {
-  return stack.length;
-}
-
 /** Whether some instance's constructor is running. */
 export function isConstructing(): boolean {
   return stack.some(({ stage }) => stage === 'building');

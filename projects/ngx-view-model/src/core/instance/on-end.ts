@@ -1,5 +1,5 @@
 import { DestroyRef, type Injector } from '@angular/core';
-import { peek } from '../../support/peek';
+import { getOptional } from '../../support/get-optional';
 import { instanceBehind } from './instance';
 
 /** Each injector's callbacks; they go with the injector. */
@@ -7,7 +7,7 @@ const CALLBACKS = /* @__PURE__ */ new WeakMap<Injector, Set<() => void>>();
 
 /** Whether the component, environment injector or view model behind an injector has ended. */
 export function hasEnded(injector: Injector): boolean {
-  return peek(injector, DestroyRef)?.destroyed ?? true;
+  return getOptional(injector, DestroyRef)?.destroyed ?? true;
 }
 
 /**

@@ -2,7 +2,7 @@ import { ErrorHandler, type Injector } from '@angular/core';
 import { warnOfBug } from '../../errors/warnings';
 import { CONFIG, type ViewModelConfig, type ViewModelErrorContext } from '../../support/config';
 import { guard } from '../../support/guard';
-import { peek } from '../../support/peek';
+import { getOptional } from '../../support/get-optional';
 import type { Instance, Runtime } from './instance';
 
 /** Where the errors of one injector go. */
@@ -13,8 +13,8 @@ export interface Handlers {
 
 export function handlersOf(runtime: Runtime | null, injector: Injector): Handlers {
   return {
-    onError: peek(injector, CONFIG)?.onError ?? runtime?.config?.onError,
-    errorHandler: peek(injector, ErrorHandler) ?? runtime?.errorHandler,
+    onError: getOptional(injector, CONFIG)?.onError ?? runtime?.config?.onError,
+    errorHandler: getOptional(injector, ErrorHandler) ?? runtime?.errorHandler,
   };
 }
 
