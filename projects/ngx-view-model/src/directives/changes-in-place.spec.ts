@@ -1,5 +1,12 @@
 import { AsyncPipe } from '@angular/common';
-import { ChangeDetectorRef, inject, Injectable, NgZone, signal } from '@angular/core';
+import {
+  ChangeDetectorRef,
+  inject,
+  Injectable,
+  NgZone,
+  type Provider,
+  signal,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormsModule } from '@angular/forms';
 import {
@@ -78,19 +85,13 @@ describe('*stateProperty', () => {
     }
   }
 
-  describe.each<[string, () => () => FlagsVm, boolean]>([
-    [
-      'inject() of a provider',
-      () =>
-        (
-          (vm) => () =>
-            vm
-        )(inject(FlagsVm)),
-      true,
-    ],
-    ['a ref to a provider', () => injectViewModel(FlagsVm), true],
-    ['a ref with no provider', () => injectViewModel(FlagsVm), false],
-  ])('after mutate(), through %s', (_name, take, isProvided) => {
+  const injected = () => signal(inject(FlagsVm));
+  describe.each<[string, () => () => FlagsVm, Provider[]]>([
+    ['inject() of a provider', injected, [provideViewModel(FlagsVm)]],
+    ['inject() of a class that is listed bare', injected, [FlagsVm]],
+    ['a ref to a provider', () => injectViewModel(FlagsVm), [provideViewModel(FlagsVm)]],
+    ['a ref with no provider', () => injectViewModel(FlagsVm), []],
+  ])('after mutate(), through %s', (_name, take, providers) => {
     class Page {
       readonly vm = take();
       readonly byState = StateProperty.fromMap({ on: 'on' }, 'off');
@@ -111,7 +112,6 @@ describe('*stateProperty', () => {
       '<p *stateProperty="rebuilt; let it">{{ it.labels[0] }}</p>',
       '<p *stateProperty="closure; states: vm().set; let it">{{ it() }}</p>',
     ])('redraws %s', async (template) => {
-      const providers = isProvided ? [provideViewModel(FlagsVm)] : [];
       const { page, text } = await mountPage(Page, template, { providers });
       expect([await text(), await text(() => page.vm().turnOn())]).toEqual(['off', 'on']);
     });
