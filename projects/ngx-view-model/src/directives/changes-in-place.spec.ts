@@ -1,5 +1,6 @@
 import { AsyncPipe } from '@angular/common';
 import {
+  afterEveryRender,
   ChangeDetectorRef,
   inject,
   Injectable,
@@ -146,6 +147,45 @@ describe('*stateProperty', () => {
         expect(await text(() => page.draft.set('typed'))).toBe('typed');
       },
     );
+
+    it('follows a signal that changes right after the local check that led to it', async () => {
+      const { page, text } = await mountPage(
+        Page,
+        '<p *stateProperty="shown; let it">{{ it }}</p>',
+      );
+      const type = () => {
+        page.isEditing = true;
+        page.detector.detectChanges();
+        page.draft.set('typed');
+      };
+      expect(await text(type)).toBe('typed');
+    });
+
+    it.each(['{{ id.resolve([]) }}', '<p *stateProperty="id; let it">{{ it }}</p>'])(
+      'comes to rest when a render hook calls detectChanges(), in %s',
+      async (template) => {
+        const check = jest.fn((detector: ChangeDetectorRef) => detector.detectChanges());
+        class Measuring extends Page {
+          readonly hook = afterEveryRender(() => check(this.detector));
+        }
+        const { page, text } = await mountPage(Measuring, template);
+        check.mockClear();
+        expect(await text(() => page.check())).toBe('1');
+        expect(check.mock.calls.length).toBeLessThan(4);
+      },
+    );
+
+    it('keeps a value whose generated id differs at each call', async () => {
+      let ids = 0;
+      class Generating extends Page {
+        readonly row = StateProperty.all(() => ({ id: ids++ }));
+      }
+      const { page, text } = await mountPage(
+        Generating,
+        '<p *stateProperty="row; let it">{{ it.id }}</p>',
+      );
+      expect(await text(() => page.check())).toBe('0');
+    });
 
     it('keeps a value that is only built anew, so that ngModel comes to rest', async () => {
       const { page, text } = await mountPage(

@@ -12,6 +12,8 @@ export function isRebuiltCopy(
   visited = new Set<object>(),
 ): boolean {
   if (Object.is(shown, next)) return true;
+  // A part that differs at each call, such as a generated id, says nothing about a change.
+  if (!isObject(next) && !Object.is(next, again)) return true;
   if (next === again || !isObject(shown) || !isObject(next) || !isObject(again)) return false;
   if (Object.getPrototypeOf(shown) !== Object.getPrototypeOf(next)) return false;
   if (visited.has(next)) return true;

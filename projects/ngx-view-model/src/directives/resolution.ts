@@ -1,4 +1,13 @@
-import { effect, NgZone, signal, type Signal } from '@angular/core';
+import {
+  computed,
+  DestroyRef,
+  effect,
+  EnvironmentInjector,
+  inject,
+  NgZone,
+  signal,
+  type Signal,
+} from '@angular/core';
 import { invalidStateProperty } from '../errors/state-errors';
 import type { StateProperty } from '../state-property/state-property';
 import { isRebuiltCopy } from './rebuilt-copy';
@@ -12,7 +21,7 @@ const FAILED = /* @__PURE__ */ Symbol();
 export class Resolution {
   readonly #property: Signal<unknown>;
   readonly #states: Signal<Iterable<unknown>>;
-  readonly #checks = signal(0);
+  readonly #lastCheck = signal<Signal<boolean> | undefined>(undefined);
   readonly #changes = signal(0);
   readonly #isInZone = NgZone.isInAngularZone();
   #lastValue: unknown;
@@ -21,6 +30,7 @@ export class Resolution {
   constructor(property: Signal<unknown>, states: Signal<Iterable<unknown>>) {
     this.#property = property;
     this.#states = states;
+    this.#followLastCheck();
   }
 
   /** Resolves the property. A reactive caller runs again when the outcome may have changed. */
@@ -31,32 +41,32 @@ export class Resolution {
     return (this.#lastValue = this.#resolve());
   }
 
-  /**
-   * Checks run in an effect, since a plain field may lead the resolver to a signal that it has not
-   * read before. Call this after creating the effect that reads, which must run first.
-   */
-  watch(): void {
-    effect(() => {
-      this.#checks();
-      this.#noticeChange();
-    });
-  }
-
   /** Call this whenever Angular checks the view around the directive. */
   check(): void {
+    const states = this.#lastStates;
+    if (!states) return;
+    const isStale = computed(() => !isSameList(states, this.#states()) || this.#hasNewValue());
+    if (isStale()) this.#changes.update(increment);
     // An effect enters the zone that it was created in, which would turn a `detectChanges()` from
     // outside that zone into a check of the whole application.
-    if (this.#isInZone && !NgZone.isInAngularZone()) this.#noticeChange();
-    else this.#checks.update(increment);
+    if (this.#isInZone && !NgZone.isInAngularZone()) return;
+    this.#lastCheck.set(isStale() ? undefined : isStale);
   }
 
-  #noticeChange(): void {
-    if (
-      this.#lastStates &&
-      (!isSameList(this.#lastStates, this.#states()) || this.#hasNewValue())
-    ) {
-      this.#changes.update(increment);
-    }
+  /**
+   * A plain field may have led the resolver to a signal that `read` does not track, so an effect
+   * follows the signals of the last check. It is a root effect, because waking a view's effect makes
+   * Angular run the render hooks again, without end if one of them calls `detectChanges()`.
+   */
+  #followLastCheck(): void {
+    const follower = effect(
+      () => {
+        const isStale = this.#lastCheck();
+        if (isStale?.()) this.#changes.update(increment);
+      },
+      { injector: inject(EnvironmentInjector), manualCleanup: true },
+    );
+    inject(DestroyRef).onDestroy(() => follower.destroy());
   }
 
   #hasNewValue(): boolean {

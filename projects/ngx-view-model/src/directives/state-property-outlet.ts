@@ -47,7 +47,6 @@ export class StatePropertyOutlet<S, T> implements DoCheck, AfterContentChecked {
         this.#show(view ?? undefined, value);
       });
     });
-    this.#resolution.watch();
   }
 
   /** Gives the main template's variables their types. */
