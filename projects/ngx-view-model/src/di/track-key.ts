@@ -1,7 +1,10 @@
-import { computed, type Injector, isSignal } from '@angular/core';
+import { computed, type Injector, isSignal, signal } from '@angular/core';
 import { warnIfNotFollowed } from '../core/counting/render-checks';
 import type { Blueprint } from '../core/instance/blueprint';
 import { identify, type Identity } from '../core/instance/identity';
+import { isElementInjector } from '../core/instance/instance';
+import { hasEnded } from '../core/instance/on-end';
+import { effectOnce } from '../support/effect-once';
 
 /** Gives the current key, and tracks the signals that decide it. */
 export type ReadKey = () => Identity | undefined;
@@ -17,8 +20,21 @@ export function trackKey(blueprint: Blueprint, injector: Injector): ReadKey {
   const evaluate: ReadKey = () => identify(blueprint, context);
   let tracked: ReadKey | undefined;
 
+  // A read during construction, such as `listen` makes, finds an `@Input()` that is not set yet. An
+  // element's effects run once it is set, and this signal then makes the `computed` run again.
+  const wasTooEarly = signal(false);
+  if (!isSignal(blueprint.key) && isElementInjector(injector) && !hasEnded(injector)) {
+    effectOnce(injector, () => {
+      try {
+        if (tracked) wasTooEarly.set(!isSameIdentity(tracked(), evaluate()));
+      } catch {
+        // The next read throws it.
+      }
+    });
+  }
+
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && !isSignal(blueprint.key)) {
-    const readFollowed = (): unknown => (tracked ?? (() => undefined))()?.id;
+    const readFollowed = (): unknown => tracked?.()?.id;
     warnIfNotFollowed(
       blueprint.type,
       'key',
@@ -28,7 +44,7 @@ export function trackKey(blueprint: Blueprint, injector: Injector): ReadKey {
     );
   }
   return () => {
-    tracked ??= computed(evaluate, { equal: isSameIdentity });
+    tracked ??= computed(() => (wasTooEarly(), evaluate()), { equal: isSameIdentity });
     try {
       return tracked();
     } catch (error) {

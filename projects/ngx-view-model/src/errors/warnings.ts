@@ -77,6 +77,16 @@ export function warnOfEarlyArgs(application: object, type: Named): void {
   );
 }
 
+export function warnOfEarlyInit(application: object, type: Named): void {
+  warnOnce(
+    application,
+    type,
+    111,
+    `The onInit() of ${nameOf(type)} ran before the @Input() that its args function reads was ` +
+      `set, because a ref was read during construction. Use input.required(), or read the ref later.`,
+  );
+}
+
 export function warnOfSkippedHooks(application: object, type: Named): void {
   const name = nameOf(type);
   warnOnce(

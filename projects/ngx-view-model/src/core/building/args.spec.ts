@@ -17,7 +17,7 @@ import {
   type ViewModelOptions,
 } from 'ngx-view-model';
 import { createViewModel } from 'ngx-view-model/testing';
-import { collectWarnings, mount, render } from '../../../test/support';
+import { collectWarnings, liveKeys, mount, render } from '../../../test/support';
 
 const { OnPush } = ChangeDetectionStrategy;
 const warnings = collectWarnings();
@@ -88,6 +88,31 @@ describe('a decorator input', () => {
     expect(warnings).toEqual([
       expect.stringMatching(`NVM0111: The ${option} function.*input\\(\\)`),
     ]);
+  });
+
+  /** The page's own ref, which `listen` reads while the page is being built. */
+  async function showListened(take: (read: () => string) => Signal<Vm>) {
+    @Component({ selector: 'vm-page', changeDetection: OnPush, template: '{{ vm().name() }}' })
+    class Page {
+      @Input() name = 'unset';
+      readonly vm = take(() => this.name);
+      readonly listener = listen(() => this.vm().name(), jest.fn());
+    }
+    @Component({ imports: [Page], changeDetection: OnPush, template: '<vm-page name="Ada" />' })
+    class Parent {}
+    return (await mount(Parent)).text();
+  }
+
+  it('gives its bound value to the key of a ref that was read before it was set', async () => {
+    const text = await showListened((read) => injectViewModel(KeyedVm, { key: read }));
+    expect([text, liveKeys(), warnings]).toEqual(['Ada', ['Ada'], []]);
+  });
+
+  it('is NVM0111 for an onInit that ran before it was set', async () => {
+    const text = await showListened((read) =>
+      injectViewModel(ArgsVm, { args: () => ({ name: read() }) }),
+    );
+    expect([text, warnings]).toEqual(['Ada', [expect.stringMatching(/NVM0111.*onInit.*ArgsVm/)]]);
   });
 
   it('is NVM0208 for a key that inject() read before it was set', async () => {

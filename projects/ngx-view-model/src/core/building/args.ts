@@ -1,9 +1,10 @@
 import { computed, type Injector, runInInjectionContext, type Signal, signal } from '@angular/core';
-import { warnOfEarlyArgs } from '../../errors/warnings';
+import { warnOfEarlyArgs, warnOfEarlyInit } from '../../errors/warnings';
 import { hasDrifted } from '../../support/drift';
 import { effectOnce } from '../../support/effect-once';
 import { warnIfNotFollowed } from '../counting/render-checks';
 import { afterInputs } from '../hooks/after-inputs';
+import { hasHook } from '../hooks/call-hook';
 import { type Instance, isElementInjector } from '../instance/instance';
 import { hasEnded } from '../instance/on-end';
 
@@ -27,6 +28,7 @@ function followArgs(instance: Instance, read: () => unknown): Signal<unknown> {
   afterInputs(instance, () => {
     try {
       wasTooEarly.set(hasDrifted(args(), evaluate));
+      if ((typeof ngDevMode === 'undefined' || ngDevMode) && wasTooEarly()) warnIfStarted(instance);
     } catch {
       wasTooEarly.set(true);
     }
@@ -35,6 +37,12 @@ function followArgs(instance: Instance, read: () => unknown): Signal<unknown> {
     warnIfNotFollowed(instance.type, 'args', instance.injector, args, evaluate);
   }
   return args;
+}
+
+function warnIfStarted(instance: Instance): void {
+  if (instance.runtime && instance.stage === 'started' && hasHook(instance, 'onInit')) {
+    warnOfEarlyInit(instance.runtime, instance.type);
+  }
 }
 
 function warnIfTooEarly(
