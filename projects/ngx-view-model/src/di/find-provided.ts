@@ -57,13 +57,20 @@ export function waitsForKey(type: ViewModelType, injector: Injector, listing: un
  */
 function hasNearerProvider(type: ViewModelType, from: Injector, listing: unknown): boolean {
   const token = recordToken(type);
-  let level: Injector | null = from;
-  while (level && level.get(token, null) === listing) {
-    if (level.get(token, null, { self: true }) !== null) break;
-    if (level.get(type as ProviderToken<object>, null, { self: true })) return true;
-    level = level.get(Injector, null, { skipSelf: true });
+  for (let level: Injector | null = from; level; level = parentOf(level)) {
+    const ownListing = level.get(token, null, { self: true });
+    if (ownListing === listing) break;
+    // A component's injector includes its `viewProviders`, which projected content does not see.
+    if (ownListing !== null) continue;
+    if (level.get(token, null) !== listing) break;
+    const own = level.get(type as ProviderToken<object>, null, { self: true });
+    if (own && probe(listing, type, from) === own) return true;
   }
   return false;
+}
+
+function parentOf(injector: Injector): Injector | null {
+  return injector.get(Injector, null, { skipSelf: true });
 }
 
 function askFollowingProvider(type: ViewModelType, injector: Injector, listing: unknown): Provided {

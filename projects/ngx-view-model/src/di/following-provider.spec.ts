@@ -398,6 +398,40 @@ describe.each([
   });
 });
 
+describe('projected content', () => {
+  const key = signal('a');
+  const following = provideViewModel(ItemVm, { key: () => key() });
+  const wrapper = {
+    provide: ItemVm,
+    useFactory: () => ({ id: `(${inject(ItemVm, { skipSelf: true }).id})` }),
+  };
+
+  it.each<[string, Provider, Provider, string[]]>([
+    ['a wrapper', [], wrapper, ['(a) a', '(a) b']],
+    ['a provider', wrapper, following, ['a (a)', 'b (a)']],
+  ])('passes over %s in viewProviders', async (_title, above, hidden, expected) => {
+    key.set('a');
+    @Component({
+      selector: 'vm-card',
+      imports: [Part],
+      viewProviders: [hidden],
+      template: '<vm-part />&ngsp;<ng-content />',
+    })
+    class Card {}
+    @Component({
+      selector: 'vm-section',
+      imports: [Card, Part],
+      providers: [above],
+      template: '<vm-card><vm-part /></vm-card>',
+    })
+    class Section {}
+    @Component({ imports: [Section], providers: [following], template: '<vm-section />' })
+    class Top {}
+    const { text } = await mount(Top);
+    expect([await text(), await text(() => key.set('b'))]).toEqual(expected);
+  });
+});
+
 describe("a provider in a template outlet's injector", () => {
   function define(nearer: Provider) {
     @Component({
@@ -419,9 +453,12 @@ describe("a provider in a template outlet's injector", () => {
 
   it('is NVM0214 if it wraps that provider', () => {
     const useFactory = () => ({ id: inject(ItemVm, { skipSelf: true }).id });
-    const fixture = TestBed.createComponent(define({ provide: ItemVm, useFactory }));
-    expect(() => fixture.componentRef.changeDetectorRef.detectChanges()).toThrow(/NVM0214.*ItemVm/);
-    fixture.destroy();
+    // With zone.js, a fixture would render as soon as it is created.
+    const outlet = createComponent(define({ provide: ItemVm, useFactory }), {
+      environmentInjector: TestBed.inject(EnvironmentInjector),
+    });
+    expect(() => outlet.changeDetectorRef.detectChanges()).toThrow(/NVM0214.*ItemVm/);
+    outlet.destroy();
     expect(liveViewModels()).toEqual([]);
   });
 });

@@ -1,6 +1,8 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  createComponent,
+  EnvironmentInjector,
   inject,
   Injectable,
   Injector,
@@ -200,7 +202,7 @@ describe.each(['a service (the control)', 'inject()', 'a ref'])('a spy through %
     }
   }
 
-  it.each(['field', 'method'] as const)('stays on a %s, and can be restored', async (name) => {
+  it.each(['field', 'method'] as const)('stays on a %s, and can be restored', (name) => {
     const provider = provideViewModel(EditorVm, { args: () => inject(Page).id() });
     @Component({
       providers: [way.includes('control') ? EditorVm : provider],
@@ -212,11 +214,16 @@ describe.each(['a service (the control)', 'inject()', 'a ref'])('a spy through %
       readonly injector = inject(Injector);
       readonly vm = way === 'a ref' ? injectViewModel(EditorVm) : () => this.injector.get(EditorVm);
     }
-    const fixture = TestBed.createComponent(Page);
-    const vm = fixture.componentInstance.vm();
+    // With zone.js, a fixture would have rendered before the spy is set.
+    const page = createComponent(Page, {
+      environmentInjector: TestBed.inject(EnvironmentInjector),
+    });
+    const vm = page.instance.vm();
     const spy = jest.spyOn(vm, name).mockReturnValue('spy');
-    await fixture.whenStable();
-    expect(fixture.nativeElement.textContent).toBe(name === 'field' ? 'spy real' : 'real spy');
+    page.changeDetectorRef.detectChanges();
+    expect(page.location.nativeElement.textContent).toBe(
+      name === 'field' ? 'spy real' : 'real spy',
+    );
     expect(Object.getPrototypeOf(vm)).toBe(EditorVm.prototype);
     spy.mockRestore();
     expect(vm[name]()).toBe('real');
