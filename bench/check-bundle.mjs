@@ -28,7 +28,7 @@ const marks = {
 /** Each application: the parts that it uses, and the most gzipped bytes that it may add to its base. */
 const applications = {
   ours: { used: [], base: 'plain', limit: 7250 },
-  'screen-ours': { used: ['directives', 'async'], base: 'screen-empty', limit: 20_600 },
+  'screen-ours': { used: ['directives', 'async'], base: 'screen-empty', limit: 23_500 },
 };
 for (const [configurations, { used, base, limit }] of Object.entries(applications)) {
   const bundle = buildApp(configurations);

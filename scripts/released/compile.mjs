@@ -1,8 +1,10 @@
 // Compiles the released demo and type tests against the built package's declarations.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesIn, runTool, writeJson } from './workspace.mjs';
 
-export function checkCompiles({ workspace }) {
+export function checkCompiles({ workspace, leftOut }) {
+  const unmatched = leftOut.filter((entry) => entry.line && !removeLine(workspace, entry));
   const typeTests = filesIn(join(workspace, 'projects'))
     .filter((file) => file.endsWith('.test-d.ts'))
     .map((file) => `projects/${file}`);
@@ -29,6 +31,12 @@ export function checkCompiles({ workspace }) {
     .map(({ output }) => output);
   return {
     summary: `the demo with strict templates, and ${typeTests.length} file(s) of type tests`,
-    problems,
+    problems: [...problems, ...unmatched.map(({ file, line }) => `${file} has no line "${line}".`)],
   };
+}
+
+function removeLine(workspace, { file, line }) {
+  const lines = readFileSync(join(workspace, file), 'utf8').split('\n');
+  writeFileSync(join(workspace, file), lines.filter((other) => other !== line).join('\n'));
+  return lines.includes(line);
 }

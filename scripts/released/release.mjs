@@ -1,6 +1,6 @@
 // Reads api/released.json, a list of releases that each have a `commit` and a `leftOut`. An entry
 // of `leftOut` has the `file` of a released spec and a `reason`. With a `title` it leaves out that
-// one test instead of the whole file.
+// one test instead of the whole file, and with a `line` that one line of a type test.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -38,10 +38,12 @@ function toRelease({ commit, leftOut = [] }) {
   for (const entry of leftOut) {
     // A misspelt "title" would otherwise leave out the whole file.
     const { file, reason, ...rest } = entry;
-    const restIsTitle = Object.keys(rest).every((key) => key === 'title' && isText(rest.title));
-    if (!isText(file) || !isText(reason) || !restIsTitle) {
+    const restIsKnown = Object.entries(rest).every(
+      ([key, text]) => ['title', 'line'].includes(key) && isText(text),
+    );
+    if (!isText(file) || !isText(reason) || !restIsKnown) {
       throw new SetupError(
-        `${RELEASE_FILE}: an entry of "leftOut" takes "file", "reason" and optionally "title", ` +
+        `${RELEASE_FILE}: an entry of "leftOut" takes "file", "reason" and optionally "title" or "line", ` +
           `not ${JSON.stringify(entry)}.`,
       );
     }

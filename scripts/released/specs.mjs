@@ -10,7 +10,7 @@ const require = createRequire(import.meta.url);
 export function checkSpecs({ workspace, leftOut, jestArgs }) {
   const resultsFile = join(workspace, 'jest-results.json');
   const entries = leftOut.map((entry) => ({ ...entry, path: join(workspace, entry.file) }));
-  const files = entries.filter(({ title }) => !title);
+  const files = entries.filter(({ title, line }) => !title && !line);
   const tests = entries.filter(({ title }) => title);
 
   writeJson(workspace, 'jest.released.json', jestConfig(workspace, files, tests));

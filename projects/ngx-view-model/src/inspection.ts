@@ -1,15 +1,15 @@
 import { type Injector, untracked } from '@angular/core';
 import { Calls } from './async/calls';
+import { loadableOf } from './async/loadable-state';
+import { isAway } from './async/presence';
 import { READER, type Reader } from './async/readable';
 import { writeTimeOf } from './async/write-times';
 import { canBeTaken, type Hold, type Instance } from './core/instance/instance';
 import type { _LiveInstance } from './core/instance/internals';
 import { EVENTS } from './events/event-stream';
 import { QueryState } from './query/query-state';
-import { isAway } from './registry/come-back';
 import { evict } from './registry/evict';
-import { invalidate, isInvalidated } from './registry/invalidate';
-import { isUnanswered, loadableOf } from './registry/quiet-reload';
+import { invalidate, isInvalidated, loadablesOf } from './registry/invalidate';
 
 /** An async state or a command, as the inspector shows it. */
 interface InspectedState {
@@ -20,11 +20,15 @@ interface InspectedState {
   read(): { readonly status: string; readonly value?: unknown; readonly error?: unknown };
   /** Whether a load has yet to answer, a quiet one too. */
   readonly isWaiting: boolean;
+  /** Whether a reload is owed that has not started. */
+  readonly owesReload: boolean;
   /** Whether optimistic changes are pending. */
   readonly isOptimistic: boolean;
   /** When it last got a value or a result. Known in development builds alone. */
   readonly writtenAt: number | undefined;
   readonly staleMs: number | undefined;
+  /** The interval, while the query polls. */
+  readonly pollMs: number | undefined;
 }
 
 /** What the `devtools` entry point may know of an instance and do to it. Not for applications. */
@@ -36,18 +40,20 @@ export const _INSPECTION = {
     const loadable = loadableOf(reader);
     const query = reader instanceof QueryState ? reader : undefined;
     return {
-      read: () => (loadable ? loadable.snapshot() : reader.read()),
+      read: () => (loadable ? loadable.shown.read() : reader.read()),
       kind: query ? 'query' : loadable ? 'state' : reader instanceof Calls ? 'command' : 'derived',
       identity: reader,
-      isWaiting: !!loadable && isUnanswered(loadable),
-      isOptimistic: !!loadable?.overlay,
-      writtenAt: writeTimeOf(reader),
+      isWaiting: !!loadable?.loads.expectsAnswer,
+      owesReload: !!loadable && loadable.loads.debt !== 'none',
+      isOptimistic: !!loadable?.shown.overlay,
+      writtenAt: writeTimeOf(loadable?.shown ?? reader),
       staleMs: query?.staleMs,
+      pollMs: query?.pollMs,
     };
   },
   /** Its states that have loaded, also those in `#private` fields. */
   loadedStates: (instance: _LiveInstance): object[] =>
-    ((instance as Instance).states ?? []).flatMap((state) => state.deref() ?? []),
+    loadablesOf(instance as Instance).filter(({ loads }) => loads.request),
   /** Whether it came from `eventStream()`. */
   isEventStream: (value: unknown): boolean => EVENTS in Object(value),
   /** Whether it is unheld or paused. */

@@ -94,6 +94,16 @@ function report(name: string, state: State, now: number, absence: Absence): Stat
     if (age >= staleMs) staleReasons.push(`Older than its ${limit}. It reloads when ${when}.`);
     else if (status !== 'error' && !staleReasons.length) notes.push(`Within its ${limit}.`);
   }
+  if (state.owesReload) {
+    const when = isWaiting
+      ? 'after the one in flight'
+      : `when it is ${absence ? returnOf(absence) : 'next taken, resumed or back online'}`;
+    staleReasons.push(`A reload is owed. It starts ${when}.`);
+  }
+  if (state.pollMs !== undefined) {
+    const waits = absence ? `, once it is ${returnOf(absence)}` : '';
+    notes.push(`Polls every ${duration(state.pollMs)}${waits}.`);
+  }
   if (state.isOptimistic) notes.push('Shows optimistic changes that are not confirmed yet.');
 
   return {

@@ -74,7 +74,7 @@ export class VmInspector {
     const observe: Parameters<typeof observers.add>[0] = (event, instance) => {
       untracked(() => {
         if (this.isOpen()) this.revision.update((count) => count + 1);
-        if (event === 'hold' || event === 'release') return;
+        if (event === 'hold' || event === 'release' || event === 'screen') return;
         this.log.update((lines) => withEvent(lines, event, instance));
       });
     };

@@ -2,7 +2,7 @@ import { type EnvironmentProviders, inject, provideEnvironmentInitializer } from
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationEnd, Router } from '@angular/router';
 import { _INTERNALS } from 'ngx-view-model';
-import { isOnActiveRoute } from './routes';
+import { Screens } from './screens';
 
 /**
  * In the application's providers: pauses holders on routes that a `RouteReuseStrategy` detaches,
@@ -17,9 +17,13 @@ export function provideViewModelRouting(): EnvironmentProviders {
   return provideEnvironmentInitializer(() => {
     const internals = inject(_INTERNALS);
     const router = inject(Router);
-    internals.isOnScreen = (holder): boolean => isOnActiveRoute(holder, router);
+    const screens = new Screens(router);
+    internals.isOnScreen = (holder, instance): boolean => screens.isOnScreen(holder, instance);
     router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
-      if (event instanceof NavigationEnd) internals.onScreenChange?.();
+      if (!(event instanceof NavigationEnd)) return;
+      for (const instance of screens.takeChanged()) {
+        for (const observer of internals.observers) observer('screen', instance);
+      }
     });
   });
 }

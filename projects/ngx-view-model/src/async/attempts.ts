@@ -1,9 +1,13 @@
 import { assertFunction, assertNotNegative } from '../support/check-option';
+import { isSameContent } from '../support/content';
 import type { LoadOptions } from './api';
+import { whenHeld } from './presence';
 import type { Task, TaskObserver, Work } from './task';
 
 const FIRST_BACKOFF_MS = 200;
 const MAX_BACKOFF_MS = 10_000;
+/** So many of an attempt's first values are compared with those of the attempt before. */
+const OPENING_LENGTH = 4;
 
 export function checkLoadOptions(caller: string, options: LoadOptions): void {
   const { debounceMs = 0, retry = 0, retryIf } = options;
@@ -12,13 +16,23 @@ export function checkLoadOptions(caller: string, options: LoadOptions): void {
   if (retryIf !== undefined) assertFunction(caller, 'retryIf', retryIf);
 }
 
-/** Runs a loader after its debounce, and again after failures. The observer hears only the last. */
+/**
+ * Runs the work, and again after failures. The observer hears only the last failure.
+ *
+ * A value starts the count of failures anew, since a stream that reconnects has recovered. A value
+ * that only repeats the opening of the attempt before, as with `startWith(cached)`, does not, unless
+ * it came later than the subscription and the stream then stayed up for a while.
+ */
 export function attempt<T>(
-  task: Task<T>,
-  loader: Work<T>,
-  { debounceMs, retry = 0, retryIf }: LoadOptions,
+  task: Task<unknown>,
+  work: Work<T>,
+  { retry = 0, retryIf }: LoadOptions,
   observer: TaskObserver<T>,
 ): void {
+  if (!retry) {
+    task.run(work, observer);
+    return;
+  }
   let failuresInARow = 0;
   const mayRetry = (error: unknown): boolean => {
     try {
@@ -28,19 +42,29 @@ export function attempt<T>(
       return false;
     }
   };
-  const run = (): void => {
-    task.run(loader, {
+  const run = (earlierOpening: readonly T[]): void => {
+    const opening: T[] = [];
+    let isSubscribing = true;
+    let heardAt = Infinity;
+    task.run(work, {
       next: (value): void => {
-        failuresInARow = 0;
+        const index = opening.length;
+        const isRepeat =
+          index < earlierOpening.length && isSameContent(earlierOpening[index], value);
+        if (!isRepeat) failuresInARow = 0;
+        if (index < OPENING_LENGTH) opening.push(value);
+        if (!isSubscribing) heardAt = Date.now();
         observer.next(value);
       },
       error: (error): void => {
-        if (!mayRetry(error)) observer.error(error);
-        else task.after(Math.min(FIRST_BACKOFF_MS * 2 ** failuresInARow++, MAX_BACKOFF_MS), run);
+        if (Date.now() - heardAt >= MAX_BACKOFF_MS) failuresInARow = 0;
+        if (!mayRetry(error)) return observer.error(error);
+        const backoff = Math.min(FIRST_BACKOFF_MS * 2 ** failuresInARow++, MAX_BACKOFF_MS);
+        task.after(backoff, () => whenHeld(task, () => run(opening)));
       },
-      complete: observer.complete,
+      complete: () => observer.complete(),
     });
+    isSubscribing = false;
   };
-  if (debounceMs) task.after(debounceMs, run);
-  else run();
+  run([]);
 }

@@ -1,6 +1,7 @@
 import { signal, untracked } from '@angular/core';
 import type { Result } from './api';
 import type { CallLifetime } from './call-lifetime';
+import { isDropped, listQueue, type Queue } from './queued';
 import { isSameSnapshot, type Reader, type Snapshot } from './readable';
 import { cancelled, Task, type Work } from './task';
 import { noteWrite } from './write-times';
@@ -8,7 +9,7 @@ import { noteWrite } from './write-times';
 type Outcome<T> = Snapshot<T, never>;
 
 /** The running and the queued calls of one command, and the status that they add up to. */
-export class Calls<Input, T> implements Reader<T, never> {
+export class Calls<Input, T> implements Reader<T, never>, Queue {
   readonly read = signal<Outcome<T>>({ status: 'initial' }, { equal: isSameSnapshot });
   /** Oldest first. */
   readonly #open = new Map<Task<T>, Input>();
@@ -39,7 +40,7 @@ export class Calls<Input, T> implements Reader<T, never> {
       this.#outcome = { status: 'initial', value: this.#outcome.value };
     }
     const replaced = concurrency === 'switch' ? this.#takeAll() : [];
-    const task = new Task<T>(lifetime.owner, () => {
+    const task = new Task<T>(lifetime.owner, true, () => {
       if (typeof ngDevMode === 'undefined' || ngDevMode) lifetime.onCutShort?.();
       this.cancel(false);
     });
@@ -60,6 +61,21 @@ export class Calls<Input, T> implements Reader<T, never> {
     }
     this.#publish();
     for (const task of tasks) task.cancel();
+  }
+
+  dropQueued(): void {
+    const queued = [...this.#open.keys()].filter((task) => !this.#running.has(task));
+    for (const task of queued) this.#open.delete(task);
+    // A Retry button must not send it as the next user either.
+    if (queued.length) this.#repeatable = undefined;
+    this.#publish();
+    for (const task of queued) task.cancel();
+  }
+
+  /** Calls that are finishing go on. */
+  forget(): void {
+    this.#outcome = { status: 'initial' };
+    this.#publish();
   }
 
   #takeAll(): Task<T>[] {
@@ -96,13 +112,14 @@ export class Calls<Input, T> implements Reader<T, never> {
       if (this.concurrency === 'concat') this.#advance();
     };
     this.#running.add(task);
-    task.run((abort) => this.action(input, abort), {
+    task.run(() => this.action(input, task.signalFor(this.action, 1)), {
       next: (emitted) => {
         value = emitted;
         task.unblock();
       },
       error: (error) => {
-        finish({ status: 'error', error }, { status: 'error', error });
+        if (isDropped(error)) finish({ status: 'cancelled' }, this.#outcome);
+        else finish({ status: 'error', error }, { status: 'error', error });
       },
       complete: () => {
         // The success of a call that was already open does not wipe another's failure.
@@ -115,6 +132,7 @@ export class Calls<Input, T> implements Reader<T, never> {
   #publish(): void {
     const isBusy = !!this.#open.size;
     this.read.set(isBusy ? { ...this.#outcome, status: 'loading' } : this.#outcome);
+    if (this.concurrency === 'concat') listQueue(this.lifetime.owner.runtime, this, isBusy);
     this.lifetime.onBusy?.(isBusy);
   }
 }

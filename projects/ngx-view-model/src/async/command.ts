@@ -2,6 +2,7 @@ import { type Signal, untracked } from '@angular/core';
 import type { Observable } from 'rxjs';
 import { ownerOf } from '../core/counting/owner';
 import { assertOneOf } from '../support/check-option';
+import { defaultsOf } from '../support/config';
 import type { InjectorOption } from '../support/context';
 import type { AsyncStatus, ReadonlyAsyncState, Result } from './api';
 import { endingWith, outlasting } from './call-lifetime';
@@ -49,17 +50,19 @@ export function command<Input = void, T = void>(
   action: (input: Input, abort: AbortSignal) => PromiseLike<T> | Observable<T> | T,
   options: CommandOptions = {},
 ): Command<Input, T> {
-  const { concurrency = 'exhaust', whenDisposed } = options;
+  const { concurrency = 'exhaust' } = options;
+  const owner = ownerOf(options);
+  const whenDisposed = options.whenDisposed ?? defaultsOf(owner.injector)?.command?.whenDisposed;
   assertOneOf('command', 'concurrency', concurrency, ['exhaust', 'switch', 'concat', 'merge']);
   if (whenDisposed !== undefined) {
     assertOneOf('command', 'whenDisposed', whenDisposed, ['cancel', 'finish']);
   }
-  const owner = ownerOf(options);
   const lifetime =
     whenDisposed === 'finish'
       ? outlasting(owner)
       : endingWith(owner, !whenDisposed && concurrency !== 'switch');
   const calls = new Calls(action, concurrency, lifetime);
+  owner.list(calls);
   const signals = readable(calls);
   return Object.assign((input: Input) => untracked(() => calls.add(input)), signals, {
     isRunning: signals.isLoading,

@@ -1,9 +1,10 @@
 import { computed } from '@angular/core';
-import { ownerOf } from '../core/counting/owner';
+import { type Owner, ownerOf } from '../core/counting/owner';
 import { unreadableSource } from '../errors/state-errors';
 import type { ReadonlyAsyncState } from './api';
 import {
   isEmptyByDefault,
+  isFetching,
   isRetriable,
   isSameSnapshot,
   readable,
@@ -16,11 +17,17 @@ import { type AsyncSource, readerOf } from './source';
 export type DerivedValues<Sources> =
   Sources extends AsyncSource<infer T>
     ? NonNullable<T>
-    : { [Name in keyof Sources]: DerivedValues<Sources[Name]> };
+    : Sources extends () => infer Source
+      ? DerivedValues<NonNullable<Source>>
+      : { [Name in keyof Sources]: DerivedValues<Sources[Name]> };
+
+/** A source, or a function that gives one. While it gives none, the status is `'initial'`. */
+export type DerivedSource = AsyncSource<unknown> | (() => AsyncSource<unknown> | null | undefined);
 
 /**
  * A read-only async state computed from others: an error if any failed, else loading if any loads.
- * The function runs only when every source has a value.
+ * The function runs only when every source has a value. A source may be given as a function, such
+ * as `() => this.orders().list`, which follows a ref.
  *
  * @example
  * ```ts
@@ -30,15 +37,15 @@ export type DerivedValues<Sources> =
  * ```
  */
 export function derivedState<
-  Sources extends AsyncSource<unknown> | Readonly<Record<string, AsyncSource<unknown>>>,
+  Sources extends DerivedSource | Readonly<Record<string, DerivedSource>>,
   R,
 >(sources: Sources, derive: (values: DerivedValues<Sources>) => R): ReadonlyAsyncState<R> {
-  const single = readerOf(sources);
+  const owner = ownerOf({});
+  const single = readerFor(sources, owner);
   const names = Object.keys(Object(sources) as object);
   if (!single && !names.length) throw unreadableSource('derivedState()', sources);
-  const readers = single ? [single] : Object.values(sources).map(requireReader);
+  const readers = single ? [single] : Object.values(sources).map((it) => requireReader(it, owner));
 
-  const owner = ownerOf({});
   const parts = computed(() => readers.map((reader) => reader.read()));
   // Apart from the statuses, so that a reload which keeps its value derives nothing anew.
   const values = computed(() => parts().map(({ value }) => value), {
@@ -63,14 +70,19 @@ export function derivedState<
     const own = derived();
     const failed = find('error');
     if (failed) return { status: 'error', value: own?.value, error: failed.error };
-    if (find('loading')) return { status: 'loading', value: own?.value };
+    if (find('loading')) {
+      const isEarlierData = parts().some((part) => part.isEarlierData);
+      return { status: 'loading', value: own?.value, isEarlierData };
+    }
     if (own?.status === 'error') return own;
-    if (find('initial')) return { status: 'initial', value: own?.value };
-    return own ?? { status: (find('empty') ?? find('success')) ? 'empty' : 'initial' };
+    // A quiet reload that has failed leaves the status of its source, and sets the error.
+    const error = parts().find((part) => part.error !== undefined)?.error;
+    if (find('initial')) return { status: 'initial', value: own?.value, error };
+    return { status: (find('empty') ?? find('success')) ? 'empty' : 'initial', ...own, error };
   };
 
   const retriable = (): Reader[] => {
-    const failed = readers.filter((reader) => reader.read().status === 'error');
+    const failed = readers.filter((reader) => hasFailed(reader.read()));
     return (failed.length ? failed : readers).filter(isRetriable);
   };
   return readable({
@@ -79,11 +91,48 @@ export function derivedState<
       for (const reader of retriable()) reader.retry?.();
     },
     canRetry: () => !!retriable().length,
+    isFetching: () => readers.some(isFetching),
   });
 }
 
-function requireReader(source: unknown): Reader {
-  const reader = readerOf(source);
+function hasFailed({ status, error }: Snapshot): boolean {
+  return status === 'error' || error !== undefined;
+}
+
+function requireReader(source: unknown, owner: Owner): Reader {
+  const reader = readerFor(source, owner);
   if (!reader) throw unreadableSource('derivedState()', source);
   return reader;
+}
+
+/** A command is a function too, so a source is recognised first. */
+function readerFor(source: unknown, owner: Owner): Reader | undefined {
+  return (
+    readerOf(source) ??
+    (typeof source === 'function' ? following(source as () => unknown, owner) : undefined)
+  );
+}
+
+/** Reads whichever source the function gives now. What it throws is shown as a failure. */
+function following(give: () => unknown, owner: Owner): Reader {
+  // A resource's reader remembers the last value, so it is made once for each source.
+  const source = computed(give);
+  const current = computed((): Reader => {
+    try {
+      const given = source();
+      const reader =
+        given == null ? { read: (): Snapshot => ({ status: 'initial' }) } : readerOf(given);
+      if (!reader) throw unreadableSource('derivedState()', given);
+      return reader;
+    } catch (error) {
+      owner.report(error, 'load');
+      return { read: () => ({ status: 'error', error }) };
+    }
+  });
+  return {
+    read: () => current().read(),
+    retry: () => current().retry?.(),
+    canRetry: () => isRetriable(current()),
+    isFetching: () => isFetching(current()),
+  };
 }

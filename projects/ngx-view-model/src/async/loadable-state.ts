@@ -1,6 +1,5 @@
 import { type Signal, signal, untracked, type WritableSignal } from '@angular/core';
 import type { Owner } from '../core/counting/owner';
-import { addState } from '../core/instance/instance';
 import type {
   AsyncState,
   AsyncStateOptions,
@@ -11,47 +10,50 @@ import type {
   Result,
 } from './api';
 import { attempt, checkLoadOptions } from './attempts';
-import {
-  isEmptyByDefault,
-  isSameSnapshot,
-  readable,
-  type Reader,
-  READER,
-  signalOf,
-  type Snapshot,
-} from './readable';
+import { keepIdentity } from './keep-identity';
+import { type LoadKind, type LoadRequest, LoadState } from './load-state';
+import { whenHeld } from './presence';
+import { readable, type Reader, READER, signalOf, type Snapshot } from './readable';
+import { type Reloadable, Reloads } from './reloads';
+import { Shown } from './shown';
 import { cancelled, Task, type TaskObserver } from './task';
 import { type Claimant, type Transfer, transferFor } from './transfer';
-import { noteWrite } from './write-times';
 
 /** The property that leads from an `AsyncViewModel` to the state that it is. */
 export const LOADABLE = /* @__PURE__ */ Symbol();
 
-/** The implementation of `AsyncState`. Queries, edits and invalidation build on its other members. */
+export type AnyState<T = unknown> = LoadableState<T, string>;
+
+/** The state behind an `asyncState`, a query or an `AsyncViewModel`, but not behind a read-only view. */
+export function loadableOf<T>(value: unknown): AnyState<T> | undefined {
+  if (value instanceof LoadableState) return value as AnyState<T>;
+  return (value as { readonly [LOADABLE]?: AnyState<T> } | null | undefined)?.[LOADABLE];
+}
+
+/**
+ * The implementation of `AsyncState`. It runs loads, tells `loads` what has happened, and puts the
+ * outcome in `shown`. The members beyond `AsyncState` must be called untracked.
+ */
 export class LoadableState<T, Custom extends string>
-  implements AsyncState<T, Custom>, Reader<T, Custom>, Claimant
+  implements AsyncState<T, Custom>, Reader<T, Custom>, Reloadable<T>, Claimant
 {
   declare readonly [READER]: Reader<T, Custom>;
-  readonly snapshot: WritableSignal<Snapshot<T, Custom>>;
-  /** The latest load, unless a setter came after it. */
-  task: Task<T> | undefined;
-  last: readonly [Loader<T>, LoadOptions] | undefined;
-  /** The loader that was the last when the value was written: which data the value is. */
-  source: Loader<T> | undefined;
-  /** Set while optimistic changes are pending. Turns a new value into the one to show. */
-  overlay: { receive(next: Snapshot<T, Custom>): Snapshot<T, Custom> } | undefined;
+  readonly loads = new LoadState<T>();
+  readonly shown: Shown<T, Custom>;
   readonly #options: AsyncStateOptions<T>;
-  readonly #onChange: (() => void) | undefined;
-  // Made on first use: a state that only `*vmState` reads needs none of its signals.
+  // These are made on first use. A state that only `*vmState` reads needs none of its signals.
   #status: Signal<AsyncStatus | Custom> | undefined;
   #value: Signal<T | undefined> | undefined;
   #error: Signal<unknown> | undefined;
   #hasValue: Signal<boolean> | undefined;
   #isLoading: Signal<boolean> | undefined;
+  #isFetching: WritableSignal<boolean> | undefined;
   #readonly: ReadonlyAsyncState<T, Custom> | undefined;
+  #reloads: Reloads<T> | undefined;
+  #isListed = false;
   #hasLoaded = false;
-  /** The task that gave it the server's value. */
-  #transferTask: Task<T> | undefined;
+  /** Whether the value is the server's, and nothing has been loaded or set since. */
+  #isTransferred = false;
 
   constructor(
     options: AsyncStateOptions<T>,
@@ -59,17 +61,9 @@ export class LoadableState<T, Custom extends string>
     onChange?: () => void,
   ) {
     this.#options = options;
-    this.#onChange = onChange;
-    this.snapshot = signal<Snapshot<T, Custom>>({ status: 'initial', value: options.initial });
+    this.shown = new Shown(options, owner, onChange);
     this[READER] = this;
   }
-
-  /** A query loads by itself: this starts a load that is due, and says whether there was one. */
-  catchUp?(): boolean;
-  /** Turns what the loader gave into the value. */
-  protected receive?(answer: unknown): T;
-  /** What tells this load from the state's others, in the name of a transfer entry. */
-  protected variant?(): unknown;
 
   get status(): Signal<AsyncStatus | Custom> {
     return (this.#status ??= signalOf(this as Reader<T, Custom>, 'status'));
@@ -91,8 +85,58 @@ export class LoadableState<T, Custom extends string>
     return (this.#isLoading ??= signalOf(this as Reader<T, Custom>, 'isLoading'));
   }
 
+  load(loader: Loader<T>, options: LoadOptions = {}): Promise<Result<T>> {
+    checkLoadOptions('load', options);
+    const request: LoadRequest<T> = {
+      data: loader,
+      params: this.loads.request?.params,
+      showsLoading: options.showLoading !== false,
+      send: (task, observer) =>
+        attempt(task, () => loader(task.signalFor(loader, 0)), options, observer),
+    };
+    return untracked(() => this.start(request, 'shown', options.debounceMs))?.result ?? cancelled();
+  }
+
+  reload(): Promise<Result<T>> {
+    const { request } = this.loads;
+    return untracked(() => request && this.start(request, 'shown'))?.result ?? cancelled();
+  }
+
+  setLoading(): void {
+    this.#setStatus('loading');
+  }
+
+  setData(value: T): void {
+    this.setValue(this.shown.statusOf(value), value);
+  }
+
+  setEmpty(): void {
+    this.setValue('empty', undefined);
+  }
+
+  setError(error: unknown): void {
+    this.#setStatus('error', error);
+  }
+
+  setStatus(status: Custom): void {
+    this.#setStatus(status);
+  }
+
+  reset(): void {
+    this.#overwrite('reset', () => this.shown.setValue('initial', this.#options.initial, false));
+  }
+
+  asReadonly(): ReadonlyAsyncState<T, Custom> {
+    return (this.#readonly ??= readable(this, this));
+  }
+
   read(): Snapshot<T, Custom> {
-    return this.snapshot();
+    return this.shown.read();
+  }
+
+  isFetching(): boolean {
+    const isFetching = (this.#isFetching ??= signal(this.loads.isFetching))();
+    return isFetching && !this.owner().ended;
   }
 
   retry(): void {
@@ -100,171 +144,238 @@ export class LoadableState<T, Custom extends string>
   }
 
   canRetry(): boolean {
-    // Read so that a view asks again after a load.
-    this.snapshot();
-    return !!this.last && !this.owner().ended;
+    // This is read so that a view asks again after a load.
+    this.shown.read();
+    return !!this.loads.request && !this.owner().ended;
   }
 
-  load(loader: Loader<T>, options: LoadOptions = {}): Promise<Result<T>> {
-    checkLoadOptions('load', options);
-    return this.start(loader, options, false);
+  /** The result of the reload that is under way or about to start, if one can be waited for. */
+  get pendingResult(): Promise<Result<T>> | undefined {
+    const { loads } = this;
+    return this.#reloads?.result ?? (loads.expectsAnswer ? loads.task?.result : undefined);
   }
 
-  /** @param isQuiet Status and value stay until it answers, and whoever awaits the last load gets its result. */
-  start(loader: Loader<T>, options: LoadOptions, isQuiet: boolean): Promise<Result<T>> {
-    const owner = this.owner();
-    if (owner.ended) return cancelled();
+  /** Whether an edit that is made now is meant for the value that is shown. */
+  get showsCurrentData(): boolean {
+    return true;
+  }
 
-    const { transferKey } = this.#options;
-    const transfer =
-      transferKey === undefined
-        ? undefined
-        : transferFor<T>(owner, transferKey, this.variant?.(), this);
-    const transferred = this.#hasLoaded ? undefined : transfer?.take();
-    if (!this.#hasLoaded && owner.instance) addState(owner.instance, this);
-    this.#hasLoaded = true;
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && owner.instance)
-      owner.runtime?.emit('load', owner.instance);
-    this.last = [loader, options.debounceMs ? { ...options, debounceMs: 0 } : options];
+  get reloads(): Reloads<T> {
+    return (this.#reloads ??= new Reloads(this));
+  }
 
-    const task = new Task<T>(owner);
-    const observer = this.#observe(task, transfer, isQuiet);
-    if (isQuiet) this.task?.settle(task.result);
-    // Cancelling runs abort handlers, and each write runs listeners. Either may load again.
-    this.#replaceTask(task);
-    if (transferred) {
-      this.#transferTask = task;
-      task.run(() => transferred.value, observer);
-    } else {
-      if (!isQuiet && options.showLoading !== false && this.task === task) this.write('loading');
-      attempt(task, loader, options, observer);
-    }
-    return task.result;
+  /** Owes a quiet reload. @param isAway Whether that must wait for the owner's return. */
+  invalidate(isAway: boolean): void {
+    // A load for new `params` that has just begun is as good.
+    if (this.catchUp()) return;
+    this.loads.invalidated();
+    if (isAway) this.loads.wentAway();
+    this.update();
+  }
+
+  /** Called with the confirmed value before and after each edit, and each write that is folded in. */
+  noteEdit?(before: T | undefined, after: T | undefined): void;
+
+  /** Drops the value of a state that has ended. */
+  forget(): void {
+    this.shown.forget();
+  }
+
+  catchUp(): boolean {
+    return false;
+  }
+
+  repeat(kind: LoadKind): void {
+    const { request, canReloadQuietly } = this.loads;
+    if (request && canReloadQuietly) this.start(request, kind);
+  }
+
+  taken(): boolean {
+    if (this.catchUp()) return true;
+    if (!this.loads.hasFailed) return false;
+    this.repeat(this.shown.read().status === 'error' ? 'shown' : 'quiet');
+    return true;
+  }
+
+  returned(): void {
+    this.loads.returned();
+    this.update();
   }
 
   distrust(): void {
-    if (this.task !== this.#transferTask) return;
+    if (!this.#isTransferred) return;
     this.reset();
     void this.reload();
   }
 
-  reload(): Promise<Result<T>> {
-    return this.last ? this.start(...this.last, false) : cancelled();
+  /** Acts on what `loads` now says. Call it after every event. */
+  update(): void {
+    const { loads } = this;
+    if (this.#reloads || loads.debt !== 'none' || loads.hasFailed) this.reloads.update();
+    this.#isFetching?.set(loads.isFetching);
   }
 
-  setLoading(): void {
-    this.#set('loading');
+  /** Turns what the loader gave into the value. */
+  protected toValue(answer: unknown): T {
+    return answer as T;
   }
 
-  setData(value: T): void {
-    this.#set(this.statusOf(value), { value });
+  /** Called just before an answer becomes the value. */
+  protected accept?(answer: unknown, isTransferred: boolean): void;
+
+  protected setValue(status: AsyncStatus, value: T | undefined): void {
+    this.#overwrite('valueSet', () => this.shown.setValue(status, value, true));
   }
 
-  setEmpty(): void {
-    this.#set('empty', { value: undefined });
+  protected start(request: LoadRequest<T>, kind: LoadKind, debounceMs = 0): Task<T> | undefined {
+    const owner = this.owner();
+    if (owner.ended) return undefined;
+    const { loads } = this;
+    const { transferKey } = this.#options;
+    const transfer =
+      transferKey === undefined
+        ? undefined
+        : transferFor<T>(owner, transferKey, request.params, this);
+    const transferred = this.#hasLoaded ? undefined : transfer?.take();
+    this.#hasLoaded = true;
+    this.#isTransferred = !!transferred;
+    this.#list();
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && owner.instance) {
+      owner.runtime?.emit('load', owner.instance);
+    }
+
+    const isQuiet = kind !== 'shown';
+    const task = new Task<T>(owner, owner.isAwaited && (kind === 'shown' || kind === 'quiet'));
+    const replaced = loads.task;
+    // Whoever awaits a load that is started again gets the result of the new one.
+    if (isQuiet && loads.isUnanswered) replaced?.settle(task.result);
+    loads.started(request, task, kind);
+    // Cancelling runs abort handlers, and each write runs listeners. Either may load again.
+    replaced?.cancel();
+    if (!isQuiet && !transferred && request.showsLoading && loads.task === task) {
+      this.shown.setStatus('loading', undefined, this.showsEarlierData);
+    }
+    this.update();
+
+    const observer = this.#observe(
+      task,
+      transfer,
+      isQuiet,
+      transferred && (transferred.at ?? Date.now()),
+    );
+    const send = (): void => request.send(task, observer, isQuiet);
+    if (transferred) task.run(() => transferred.value, observer);
+    else if (debounceMs) task.after(debounceMs, () => whenHeld(task, send));
+    else send();
+    return task;
   }
 
-  setError(error: unknown): void {
-    this.#set('error', { error });
+  /** Whether the value is known to belong to other `params` than the current ones. */
+  protected get showsEarlierData(): boolean {
+    return false;
   }
 
-  setStatus(status: Custom): void {
-    this.#set(status);
-  }
-
-  reset(): void {
-    this.#set('initial', { value: this.#options.initial });
-  }
-
-  asReadonly(): ReadonlyAsyncState<T, Custom> {
-    return (this.#readonly ??= readable(this, this));
-  }
-
-  #observe(task: Task<T>, transfer: Transfer<T> | undefined, isQuiet: boolean): TaskObserver<T> {
-    let last: Result<T> | undefined;
-    const fail = (error: unknown): void => {
-      const { status, value } = this.snapshot();
-      const stays = isQuiet && value != null && status !== 'loading' && status !== 'initial';
-      task.finish({ status: 'error', error });
-      this.write(stays ? status : 'error', { error });
-      this.owner().report(error, 'load');
-    };
+  #observe(
+    task: Task<T>,
+    transfer: Transfer<T> | undefined,
+    isQuiet: boolean,
+    transferredAt: number | undefined,
+  ): TaskObserver<T> {
+    let hasAnswered = false;
     // What comes for a query's old `params` is dropped, though no effect has noticed the new ones.
-    const isWanted = (): boolean => !this.catchUp?.();
     return {
       next: (answer): void => {
-        if (!isWanted()) return;
-        let value: T;
-        let status: AsyncStatus;
+        if (this.catchUp()) return;
         try {
-          value = this.receive ? this.receive(answer) : answer;
-          status = this.statusOf(value);
+          const value = this.toValue(answer);
+          const status = this.shown.statusOf(value);
           transfer?.put(answer);
+          this.#answer(task, answer, status, value, isQuiet, transferredAt);
+          hasAnswered = true;
         } catch (error) {
-          fail(error);
-          return;
+          this.#fail(task, error, isQuiet);
         }
-        const repeated = last && typeof value === 'object' ? this.snapshot() : undefined;
-        task.settle((last = { status: 'success', value }));
-        this.write(status, { value });
-        // A stream that emits the same object again has changed it in place. A new snapshot redraws
-        // `*vmState`, while the state's signals and listeners see no change.
-        if (repeated === this.snapshot()) this.snapshot.set({ ...repeated });
       },
       error: (error): void => {
-        if (isWanted()) fail(error);
+        if (!this.catchUp()) this.#fail(task, error, isQuiet);
       },
       complete: (): void => {
-        task.finish(last ?? { status: 'success', value: undefined as T });
-        if (!last) this.write('empty', { value: undefined });
+        if (!hasAnswered) this.#endWithoutAnswer(task, isQuiet);
+        // A listener may have started another load by now.
+        if (task.isOver) return;
+        task.finish({ status: 'cancelled' });
+        this.loads.completed();
+        this.update();
       },
     };
   }
 
-  statusOf(value: T): AsyncStatus {
-    const isEmpty = this.#options.isEmpty ?? isEmptyByDefault;
-    try {
-      return untracked(() => isEmpty(value)) ? 'empty' : 'success';
-    } catch (error) {
-      // A 204 gives `null` where the types promise a value.
-      if (value == null) return 'empty';
-      throw error;
+  #answer(
+    task: Task<T>,
+    answer: unknown,
+    status: AsyncStatus,
+    given: T,
+    isQuiet: boolean,
+    transferredAt?: number,
+  ): void {
+    const { loads, shown } = this;
+    const { confirmed } = shown;
+    const isRepeat = loads.isLive;
+    const isAccepted = !loads.distrustsAnswer || confirmed == null;
+    const value = isQuiet && isAccepted ? keepIdentity(confirmed, given) : given;
+    loads.answered(Math.min(transferredAt ?? Infinity, Date.now()), isAccepted);
+    // The load is given time to complete, so that its signal is not aborted after its answer.
+    if (loads.debt === 'due') this.reloads.waitForNextTick();
+    task.settle({ status: 'success', value });
+    if (isAccepted) {
+      this.accept?.(answer, transferredAt !== undefined);
+      shown.setValue(status, value, false, isRepeat);
+    } else {
+      shown.setAside(value);
     }
+    this.update();
   }
 
-  #replaceTask(task: Task<T> | undefined): void {
-    const replaced = this.task;
-    this.task = task;
-    replaced?.cancel();
+  #endWithoutAnswer(task: Task<T>, isQuiet: boolean): void {
+    const { status, value } = this.shown.read();
+    if (!isQuiet || status === 'loading' || status === 'initial') {
+      this.#answer(task, undefined, 'empty', undefined as T, false);
+      return;
+    }
+    task.finish({ status: 'success', value: value as T });
+    this.loads.failed(false);
+    this.update();
   }
 
-  #set(status: AsyncStatus | Custom, parts?: Partial<Snapshot<T, Custom>>): void {
-    this.#replaceTask(undefined);
-    this.write(status, parts);
+  #fail(task: Task<T>, error: unknown, isQuiet: boolean): void {
+    const { status, value } = this.shown.read();
+    const stays = isQuiet && value != null && status !== 'loading' && status !== 'initial';
+    task.finish({ status: 'error', error });
+    this.loads.failed(true);
+    this.shown.setStatus(stays ? status : 'error', error);
+    this.owner().report(error, 'load');
+    this.update();
   }
 
-  /** The value stays unless `parts` has one; the error does not. */
-  write(status: AsyncStatus | Custom, parts?: Partial<Snapshot<T, Custom>>): void {
+  #setStatus(status: AsyncStatus | Custom, error?: unknown): void {
+    this.#overwrite('statusSet', () => this.shown.setStatus(status, error));
+  }
+
+  /** Every setter cancels the load in flight. */
+  #overwrite(event: 'valueSet' | 'statusSet' | 'reset', write: () => void): void {
     untracked(() => {
-      let next: Snapshot<T, Custom> = {
-        status,
-        value: this.snapshot().value,
-        error: undefined,
-        ...parts,
-      };
-      if (parts && 'value' in parts) {
-        next = this.overlay?.receive(next) ?? next;
-        if (typeof ngDevMode === 'undefined' || ngDevMode) noteWrite(this);
-        this.source = status === 'initial' ? undefined : this.last?.[0];
-      }
-      this.publish(next);
+      const { task } = this.loads;
+      this.#isTransferred = false;
+      this.#list();
+      this.loads[event]();
+      task?.cancel();
+      write();
+      this.update();
     });
   }
 
-  /** Must be untracked. */
-  publish(next: Snapshot<T, Custom>): void {
-    if (this.owner().ended || isSameSnapshot(this.snapshot(), next)) return;
-    this.snapshot.set(next);
-    this.#onChange?.();
+  #list(): void {
+    if (!this.#isListed) this.owner().list(this);
+    this.#isListed = true;
   }
 }

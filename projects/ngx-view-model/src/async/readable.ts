@@ -9,6 +9,8 @@ export interface Snapshot<T = unknown, Custom extends string = string> {
   readonly status: AsyncStatus | Custom;
   readonly value?: T;
   readonly error?: unknown;
+  /** Set during a load, if the value belongs to earlier `params`. */
+  readonly isEarlierData?: boolean;
 }
 
 /** What `*vmState` and `derivedState` need of a source. */
@@ -19,6 +21,8 @@ export interface Reader<T = unknown, Custom extends string = string> {
   retry?(): void;
   /** Whether that would do anything now. Absent, it would. */
   canRetry?(): boolean;
+  /** Whether a load is under way that the status does not show. It reads signals. */
+  isFetching?(): boolean;
 }
 
 type Signals<T, Custom extends string> = ReadonlyAsyncState<T, Custom>;
@@ -50,7 +54,12 @@ export function readable<T, Custom extends string>(
 }
 
 export function isSameSnapshot(a: Snapshot, b: Snapshot): boolean {
-  return a.status === b.status && Object.is(a.value, b.value) && Object.is(a.error, b.error);
+  return (
+    a.status === b.status &&
+    Object.is(a.value, b.value) &&
+    Object.is(a.error, b.error) &&
+    !a.isEarlierData === !b.isEarlierData
+  );
 }
 
 export function isEmptyByDefault(value: unknown): boolean {
@@ -59,4 +68,9 @@ export function isEmptyByDefault(value: unknown): boolean {
 
 export function isRetriable(reader: Reader): boolean {
   return !!reader.retry && (reader.canRetry?.() ?? true);
+}
+
+/** Whether any load is under way, a quiet one too. It reads signals. */
+export function isFetching(reader: Reader): boolean {
+  return reader.read().status === 'loading' || !!reader.isFetching?.();
 }

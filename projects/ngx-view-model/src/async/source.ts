@@ -35,7 +35,7 @@ function resourceReader(resource: Candidate): Reader {
     const value = resource.hasValue?.() === false ? undefined : resource.value();
     // While it loads, is idle or is repeating a failure, its value is only its default.
     if (status === 'loading' || (status === 'reloading' && resource.error() !== undefined)) {
-      return { status: 'loading', value: earlier };
+      return { status: 'loading', value: earlier, isEarlierData: status === 'loading' };
     }
     earlier = status === 'idle' ? undefined : value;
     if (status === 'resolved' || status === 'local') {

@@ -1,12 +1,12 @@
 import { PendingTasks, untracked } from '@angular/core';
 import { isObservable, type Observable, type Subscription } from 'rxjs';
 import type { Owner } from '../core/counting/owner';
-import { guard, isPromiseLike } from '../support/guard';
 import { getOptional } from '../support/get-optional';
+import { guard, isPromiseLike } from '../support/guard';
 import { setTimer } from '../support/timer';
 import type { Result } from './api';
 
-export type Work<T> = (abort: AbortSignal) => T | PromiseLike<T> | Observable<T>;
+export type Work<T> = (task: Task<unknown>) => T | PromiseLike<T> | Observable<T>;
 
 export interface TaskObserver<T> {
   next(value: T): void;
@@ -14,105 +14,144 @@ export interface TaskObserver<T> {
   complete(): void;
 }
 
+type Outcome<T> = Result<T> | Promise<Result<T>>;
+
+/** An arrow function with no parameter, or a plain one, has no way to reach a further argument. */
+const SHORT_ARROW = /^(async\s*)?(\(\s*[\w$]*\s*\)|[\w$]+)\s*=>/;
+
+/** The task whose work is being called. It is `undefined` between calls. */
+export let currentTask: Task<unknown> | undefined;
+
 /**
- * One load or one call of a command: the only cancellation mechanism of the library. Once it is
- * cancelled, by a call or by its owner's end, nothing of its work is heard again.
+ * One load, one write or one call of a command: the only cancellation mechanism of the library. Once
+ * it is cancelled, by a call or by its owner's end, nothing of its work is heard again.
  */
 export class Task<T> {
-  readonly result: Promise<Result<T>>;
-  /** `undefined` once it is over. A state keeps its last task, which must then weigh little. */
-  #abort: AbortController | undefined = new AbortController();
+  #isOver = false;
+  #isCancelled = false;
+  #outcome: Outcome<T> | undefined;
+  // Most tasks are never awaited or aborted, so the promise and the controller are made on demand.
+  #result: Promise<Result<T>> | undefined;
+  #resolve: ((outcome: Outcome<never>) => void) | undefined;
+  #abort: AbortController | undefined;
   #disconnect: (() => void) | undefined;
-  #resolve: ((result: Result<T> | Promise<Result<T>>) => void) | undefined;
   #unblock: (() => void) | undefined;
   #subscription: Subscription | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** The owner must not have ended. */
+  /**
+   * The owner must not have ended.
+   *
+   * @param isAwaited Whether the application is unstable until the first result.
+   */
   constructor(
     readonly owner: Owner,
+    readonly isAwaited = owner.isAwaited,
     onOwnerEnd?: () => void,
   ) {
-    this.result = new Promise((resolve) => (this.#resolve = resolve));
-    if (owner.isAwaited) this.#unblock = getOptional(owner.injector, PendingTasks)?.add();
+    this.block();
     this.#disconnect = owner.onEnd(onOwnerEnd ?? this.cancel.bind(this));
   }
 
-  /** Whether `result` is decided. The work may go on emitting. */
-  get isSettled(): boolean {
-    return !this.#resolve;
+  get result(): Promise<Result<T>> {
+    return (this.#result ??= this.#outcome
+      ? Promise.resolve(this.#outcome)
+      : new Promise((resolve) => (this.#resolve = resolve)));
   }
 
-  /** Runs the work. A task may do so again after an error. */
-  run(work: Work<T>, observer: TaskObserver<T>): void {
-    const abort = this.#abort?.signal;
-    if (!abort) return;
-    const whileWanted =
-      <A>(handle: (arg: A) => void) =>
-      (arg: A): void => {
-        if (this.#abort) untracked(handle.bind(observer, arg));
-      };
-    const next = whileWanted(observer.next);
-    const error = whileWanted(observer.error);
-    const complete = whileWanted<void>(observer.complete);
-    const deliver = (value: T): void => {
+  get isOver(): boolean {
+    return this.#isOver;
+  }
+
+  get signal(): AbortSignal {
+    this.#abort ??= new AbortController();
+    if (this.#isCancelled) this.#abort.abort();
+    return this.#abort.signal;
+  }
+
+  /** The signal to pass to a user's function as the argument at `position`, if it could read that. */
+  signalFor(receiver: (...args: never[]) => unknown, position: number): AbortSignal {
+    const isUnreachable = receiver.length <= position && SHORT_ARROW.test(`${receiver}`);
+    return isUnreachable ? (undefined as never) : this.signal;
+  }
+
+  /** Runs the work. A task may do so again, after an error or for a further page. */
+  run<V>(work: Work<V>, observer: TaskObserver<V>): void {
+    if (this.#isOver) return;
+    const next = (value: V): void => {
+      if (!this.#isOver) untracked(() => observer.next(value));
+    };
+    const error = (thrown: unknown): void => {
+      if (!this.#isOver) untracked(() => observer.error(thrown));
+    };
+    const complete = (): void => {
+      if (!this.#isOver) untracked(() => observer.complete());
+    };
+    const deliver = (value: V): void => {
       next(value);
       complete();
     };
 
     untracked(() => {
-      let output: ReturnType<Work<T>>;
+      let output: ReturnType<Work<V>>;
       try {
-        output = withAbort(abort, work);
+        output = callAsCurrent(this, work);
       } catch (thrown) {
         error(thrown);
         return;
       }
-      if (isPromiseLike(output)) (output as PromiseLike<T>).then(deliver, error);
+      if (isPromiseLike(output)) (output as PromiseLike<V>).then(deliver, error);
       else if (!isObservable(output)) deliver(output);
-      else if (this.#abort) this.#keep(output.subscribe({ next, error, complete }));
+      else if (!this.#isOver) this.#keep(output.subscribe({ next, error, complete }));
     });
   }
 
   /** Waits on a timer that does not itself keep a zone.js application from being stable. */
   after(ms: number, then: () => void): void {
-    if (this.#abort) this.#timer = setTimer(this.owner.runtime?.zone, then, ms);
+    if (!this.#isOver) this.#timer = setTimer(this.owner.runtime?.zone, then, ms);
   }
 
-  /** Stops keeping the application, or a server render, waiting. */
+  /** Keeps the application, or a server render, waiting for the first result. */
+  block(): void {
+    if (!this.isAwaited || this.#outcome) return;
+    this.#unblock ??= getOptional(this.owner.injector, PendingTasks)?.add();
+  }
+
   unblock(): void {
     this.#unblock?.();
     this.#unblock = undefined;
   }
 
-  /** Resolves `result`, the first time. */
-  settle(result: Result<T> | Promise<Result<T>>): void {
-    this.#resolve?.(result);
+  /** Decides `result`, the first time. The work may go on emitting. */
+  settle(outcome: Outcome<T>): void {
+    this.#outcome ??= outcome;
+    this.#resolve?.(outcome as Outcome<never>);
     this.#resolve = undefined;
     this.unblock();
   }
 
   /** Settles, and hears no more of the work. */
-  finish(result: Result<T>): void {
-    this.#abort = undefined;
-    this.settle(result);
+  finish(outcome: Outcome<T>): void {
+    this.#isOver = true;
+    this.settle(outcome);
     this.#disconnect?.();
     this.#disconnect = undefined;
-    clearTimeout(this.#timer);
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
     this.#unsubscribe();
   }
 
   cancel(): void {
-    const abort = this.#abort;
-    if (!abort) return;
+    if (this.#isOver) return;
+    this.#isCancelled = true;
     this.finish({ status: 'cancelled' });
-    untracked(abort.abort.bind(abort));
+    const abort = this.#abort;
+    if (abort) untracked(() => abort.abort());
   }
 
   #keep(subscription: Subscription): void {
     this.#subscription = subscription;
     // It may have emitted, and been cancelled for it, before `subscribe` returned.
-    if (!this.#abort) this.#unsubscribe();
+    if (this.#isOver) this.#unsubscribe();
   }
 
   #unsubscribe(): void {
@@ -129,15 +168,12 @@ export function cancelled<T>(): Promise<Result<T>> {
   return Promise.resolve({ status: 'cancelled' });
 }
 
-/** The signal of the task whose work is being called. `undefined` between calls. */
-export let currentAbort: AbortSignal | undefined;
-
-function withAbort<R>(abort: AbortSignal, work: (abort: AbortSignal) => R): R {
-  const outer = currentAbort;
-  currentAbort = abort;
+function callAsCurrent<V>(task: Task<unknown>, work: Work<V>): ReturnType<Work<V>> {
+  const outer = currentTask;
+  currentTask = task;
   try {
-    return work(abort);
+    return work(task);
   } finally {
-    currentAbort = outer;
+    currentTask = outer;
   }
 }

@@ -13,6 +13,8 @@ import { entryName } from './transfer-name';
 
 interface Entry<T> {
   readonly value: T;
+  /** When the server loaded it, which for a prerendered page is long ago. */
+  readonly at?: number;
   /** How many states of the server's had it. */
   readonly states: number;
 }
@@ -84,7 +86,7 @@ export function transferFor<T>(
       const disagrees =
         states > 1 && (!earlier || JSON.stringify(earlier.value) !== JSON.stringify(value));
       if (disagrees) store.remove(key);
-      else store.set(key, { value, states });
+      else store.set(key, { value, states, at: Date.now() });
     },
   };
 }

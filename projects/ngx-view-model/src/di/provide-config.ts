@@ -2,11 +2,13 @@ import { inject, type Provider } from '@angular/core';
 import { OBSERVERS } from '../core/counting/runtime';
 import type { _LifetimeObserver } from '../core/instance/internals';
 import { describe } from '../errors/coded';
+import { invalidOption } from '../errors/state-errors';
+import { assertFunction, assertOneOf } from '../support/check-option';
 import { CONFIG, type ViewModelConfig } from '../support/config';
 
 /**
- * Sets logging, error handling and default views. It is optional. One in a route or a component
- * inherits what it does not set, view by view.
+ * Sets logging, error handling, default views and default options. It is optional. One in a route or a component
+ * inherits what it does not set, view by view and option by option.
  *
  * @example
  * ```ts
@@ -14,6 +16,7 @@ import { CONFIG, type ViewModelConfig } from '../support/config';
  * ```
  */
 export function provideViewModelConfig(config: ViewModelConfig): Provider[] {
+  checkDefaults(config.defaults);
   return [
     {
       provide: CONFIG,
@@ -23,11 +26,42 @@ export function provideViewModelConfig(config: ViewModelConfig): Provider[] {
   ];
 }
 
+function checkDefaults(defaults: ViewModelConfig['defaults']): void {
+  const caller = 'provideViewModelConfig';
+  const { query, command } = defaults ?? {};
+  for (const [name, group] of Object.entries({
+    '': defaults,
+    '.query': query,
+    '.command': command,
+  })) {
+    if (group !== undefined && (typeof group !== 'object' || !group)) {
+      throw invalidOption(caller, `defaults${name}`, group, 'an object');
+    }
+  }
+  for (const name of ['retry', 'staleMs'] as const) {
+    const value = query?.[name];
+    if (value !== undefined && !(typeof value === 'number' && value >= 0)) {
+      throw invalidOption(caller, `defaults.query.${name}`, value, 'a number that is 0 or more');
+    }
+  }
+  if (query?.retryIf !== undefined) assertFunction(caller, 'defaults.query.retryIf', query.retryIf);
+  if (command?.whenDisposed !== undefined) {
+    assertOneOf(caller, 'defaults.command.whenDisposed', command.whenDisposed, [
+      'cancel',
+      'finish',
+    ]);
+  }
+}
+
 function inherit(own: ViewModelConfig, above: ViewModelConfig | null): ViewModelConfig {
   if (!above) return own;
   const custom = merge(above.stateViews?.custom, own.stateViews?.custom);
   const stateViews = { ...merge(above.stateViews, own.stateViews), custom };
-  return { ...merge(above, own), stateViews };
+  const defaults = {
+    query: merge(above.defaults?.query, own.defaults?.query),
+    command: merge(above.defaults?.command, own.defaults?.command),
+  };
+  return { ...merge(above, own), stateViews, defaults };
 }
 
 /** A member that is `undefined` is not set. */

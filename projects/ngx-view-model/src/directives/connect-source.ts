@@ -36,7 +36,7 @@ function load(source: PromiseLike<unknown> | Observable<unknown>, outlet: Outlet
   };
   void state.load(() => source);
   return {
-    read: state.snapshot,
+    read: () => state.read(),
     retry: isObservable(source) ? retry : undefined,
     close: (): void => {
       isOpen = false;

@@ -1,5 +1,5 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
-import type { Reader, Snapshot } from '../async/readable';
+import { isFetching, type Reader, type Snapshot } from '../async/readable';
 
 /** What the main template of `*vmState` can bind. */
 export interface VmStateContext<T> {
@@ -9,6 +9,8 @@ export interface VmStateContext<T> {
   readonly vmState: T;
   /** True while an earlier value is shown during a load. */
   readonly loading: boolean;
+  /** True during any load, a quiet one too. */
+  readonly fetching: boolean;
   /** The source's status, in the terms of an async state. */
   readonly status: string;
   /** Set in the main template after a failed quiet reload, or with `keepOnError`. */
@@ -51,6 +53,10 @@ export class Context implements VmStateContext<unknown> {
   }
   get loading(): boolean {
     return this.status === 'loading';
+  }
+  get fetching(): boolean {
+    // The snapshot is read too, since it changes when the directive is given another source.
+    return this.loading || isFetching(this.#reader);
   }
   get status(): string {
     return this.#shown().status;

@@ -4,7 +4,7 @@ export function invalidOption(caller: string, name: string, value: unknown, fix:
   return coded(
     106,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `${caller}() cannot use ${String(value)} for ${name}. Give ${String(fix)}.`,
+      `${caller}() cannot use ${typeof value === 'object' && value ? `this ${kindOf(value)}` : String(value)} for ${name}. Give ${String(fix)}.`,
   );
 }
 

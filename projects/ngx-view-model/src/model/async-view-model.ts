@@ -62,6 +62,7 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
     // Through the members, which a subclass may override.
     const reader: Reader = {
       read: () => ({ status: this.status(), value: this.value(), error: this.error() }),
+      isFetching: () => state.isFetching(),
       retry: () => void this.reload(),
       canRetry: () => this.reload !== AsyncViewModel.prototype.reload || isRetriable(state[READER]),
     };

@@ -59,7 +59,7 @@ describe('optimistic', () => {
     expect([shown(), await Promise.all(results), loads.length]).toEqual([
       'x13',
       ['one', 'failed: no', 'three'],
-      1,
+      2,
     ]);
   });
 
@@ -107,7 +107,7 @@ describe('optimistic', () => {
     await loads[1].resolve(['b']);
     expect(shown()).toBe('b');
     await writes[0].resolve('');
-    expect([shown(), loads.length]).toEqual(['b', 2]);
+    expect([shown(), loads.length]).toEqual(['b', 3]);
   });
 
   it('is not shown while new params load, and they are loaded again after it', async () => {

@@ -1,17 +1,22 @@
 import { Injector, untracked } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { AsyncState } from '../async/api';
-import { currentAbort } from '../async/task';
+import { currentTask } from '../async/task';
 import { Owner } from '../core/counting/owner';
-import { lastResult } from './last-result';
-import { loadSame } from './params';
-import { type Change, PendingChanges, pendingChangesOf } from './pending-changes';
+import { invalidOption } from '../errors/state-errors';
+import { PendingChanges, preview } from './pending-changes';
 import { requireLoadable } from './update-state';
+import { Write } from './write';
 
 /** The options of `optimistic`. */
 export interface OptimisticOptions<T, Response> {
   /** Makes the confirmed value from the server's response, in place of `change`. */
   readonly commit?: (value: NonNullable<T>, response: Response) => T;
+  /**
+   * Writes of one state with an equal key are sent one after another, and each is shown at once. So
+   * the server takes them in the order of their calls, and no reload has to follow.
+   */
+  readonly queue?: string | number;
 }
 
 /**
@@ -35,42 +40,32 @@ export function optimistic<T, Response, Custom extends string = never>(
 ): Promise<Response> {
   const loadable = requireLoadable<T>(optimistic, state);
   const apply = change as (value: T) => T;
-  const commit = (options?.commit ?? ((value: T): T => apply(value))) as (
-    value: T,
-    response: Response,
-  ) => T;
-  const caller = currentAbort;
+  const commit = options?.commit as ((value: T, response: Response) => T) | undefined;
+  const queue = options?.queue ?? undefined;
+  if (queue !== undefined && typeof queue !== 'string' && typeof queue !== 'number') {
+    throw invalidOption(
+      'optimistic',
+      'queue',
+      queue,
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+        "a string or a number, such as the row's id",
+    );
+  }
+  const caller = currentTask;
 
-  const result = new Promise<Response>((resolve, reject) => {
-    untracked(() => {
-      loadable.catchUp?.();
-      const { value } = loadable.snapshot();
-      // While a query shows the value of its earlier `params`, the change could be meant for either.
-      const isCurrent = !loadable.catchUp || !!loadSame(loadable.source, loadable.last?.[0]);
-      const entry: Change<T> = { apply, isShown: value != null && isCurrent };
-      // If this throws, nothing is pending and nothing is written.
-      const shown = entry.isShown ? apply(value as T) : value;
-      const pending = pendingChangesOf(loadable) ?? new PendingChanges(loadable);
-      pending.add(entry, shown);
-
-      // Like a call that finishes after its owner, a write belongs to the application.
-      const application = new Owner(loadable.owner().runtime?.injector ?? Injector.NULL);
-      const onCancel = (): void => {
-        pending.hide(entry);
-        // Whoever cancelled it no longer waits for it.
-        result.catch(() => undefined);
-      };
-      lastResult(application, write, caller, onCancel).then(
-        (response) => {
-          pending.settle(entry, (confirmed) => commit(confirmed, response));
-          resolve(response);
-        },
-        (error: unknown) => {
-          pending.settle(entry);
-          reject(error);
-        },
-      );
-    });
+  return untracked(() => {
+    let shown: { readonly value: T } | undefined;
+    try {
+      shown = preview(loadable, apply);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    const application = new Owner(loadable.owner().runtime?.injector ?? Injector.NULL);
+    const sent = new Write(application, write, caller);
+    const { listener, queues } = PendingChanges.add(loadable, { apply, commit, queue }, shown);
+    sent.listeners.add(listener);
+    if (queue === undefined) sent.start();
+    else queues().add(queue, sent);
+    return sent.result;
   });
-  return result;
 }

@@ -1,14 +1,14 @@
 import type { Signal } from '@angular/core';
 import { isObservable, type Observable, take } from 'rxjs';
 import type { AsyncState } from '../async/api';
+import { attempt } from '../async/attempts';
 import type { Command } from '../async/command';
 import type { Work } from '../async/task';
 import { warnOfRepeatedCursor } from '../errors/warnings';
 import { assertFunction } from '../support/check-option';
-import { lastResult } from './last-result';
-import { type FetchPage, PagedState } from './paged-state';
-import { isSameContent } from './params';
-import { ownerOfQuery, type SharedQueryOptions } from './query';
+import { isSameContent } from '../support/content';
+import { type FetchPage, PagedState, type Pages, type Position } from './paged-state';
+import { ownerOfQuery, type SharedQueryOptions, withDefaults } from './query';
 
 /** The options of `pagedQuery`. */
 export interface PagedQueryOptions<Item, Page, Cursor, P = void> extends SharedQueryOptions<
@@ -27,6 +27,11 @@ export interface PagedQueryOptions<Item, Page, Cursor, P = void> extends SharedQ
   readonly items: (page: Page) => readonly Item[];
   /** The cursor of the following page; `undefined` or `null` at the end. */
   readonly next: (page: Page, cursor: Cursor) => NoInfer<Cursor> | null | undefined;
+  /**
+   * Says that a cursor stays right when rows are added or removed, as the id of a row does. Without
+   * it, an edit that changes the number of rows makes `loadMore` reload the pages first.
+   */
+  readonly stableCursors?: boolean;
 }
 
 /** An async state of all the items that have been loaded so far. */
@@ -58,15 +63,10 @@ export function pagedQuery<Item, Page, Cursor, P = void>(
   assertFunction('pagedQuery', 'items', options.items);
   assertFunction('pagedQuery', 'next', options.next);
   const owner = ownerOfQuery(pagedQuery, options);
+  const settings = withDefaults(options, owner);
   const { first, loader, items, next } = options;
 
-  const fetchPage: FetchPage<Item, P> = async (before, params, abort) => {
-    const cursor = (before ? before.next : first) as Cursor;
-    const load: Work<Page> = (signal) => {
-      const output = loader(cursor, params, signal);
-      return isObservable(output) ? output.pipe(take(1)) : output;
-    };
-    const page = await lastResult(owner, load, abort);
+  const toPages = (page: Page, cursor: Cursor, before: Position | undefined): Pages<Item> => {
     const cursors = [...(before?.cursors ?? []), cursor];
     const following = next(page, cursor) ?? undefined;
     const repeats =
@@ -76,5 +76,22 @@ export function pagedQuery<Item, Page, Cursor, P = void>(
     }
     return { items: [...items(page)], cursors, next: repeats ? undefined : following };
   };
-  return new PagedState(options, owner, fetchPage);
+
+  // Each page has retries of its own, so that a reload goes on from the page that failed.
+  const fetchPage: FetchPage<Item, P> = async (before, params, task) => {
+    const cursor = (before ? before.next : first) as Cursor;
+    const load: Work<Page> = () => {
+      const output = loader(cursor, params, task.signalFor(loader, 2));
+      return isObservable(output) ? output.pipe(take(1)) : output;
+    };
+    const answer = await new Promise<{ readonly page: Page } | undefined>((resolve, reject) => {
+      attempt(task, load, settings, {
+        next: (page) => resolve({ page }),
+        error: reject,
+        complete: () => resolve(undefined),
+      });
+    });
+    return answer && toPages(answer.page, cursor, before);
+  };
+  return new PagedState(settings, owner, fetchPage);
 }

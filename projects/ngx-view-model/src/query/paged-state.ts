@@ -1,18 +1,18 @@
 import { computed, signal, untracked } from '@angular/core';
-import type { AsyncStatus, LoadOptions } from '../async/api';
-import { attempt } from '../async/attempts';
+import { EMPTY, of } from 'rxjs';
+import type { AsyncStatus, Result } from '../async/api';
 import { type Command, command } from '../async/command';
-import type { Snapshot } from '../async/readable';
-import { Task } from '../async/task';
+import type { AnyState } from '../async/loadable-state';
+import { isOnlyKept, whenHeld } from '../async/presence';
+import { cancelled, currentTask, type Task, type TaskObserver } from '../async/task';
 import type { Owner } from '../core/counting/owner';
-import { type AnyState, isUnanswered } from '../registry/quiet-reload';
+import { isSameContent } from '../support/content';
 import { isPlain } from '../support/plain';
-import type { SharedQueryOptions } from './query';
-import { QueryState } from './query-state';
-import { confirmedValueOf, edit } from './update-state';
+import { PendingChanges } from './pending-changes';
+import { type QuerySettings, QueryState } from './query-state';
 
 /** How far a list has been loaded. */
-interface Position {
+export interface Position {
   /** One for each page. */
   readonly cursors: readonly unknown[];
   /** `undefined` at the end. */
@@ -20,56 +20,63 @@ interface Position {
 }
 
 /** Items, and the position after them. It survives JSON, to be transferred. */
-interface Pages<Item> extends Position {
+export interface Pages<Item> extends Position {
   readonly items: Item[];
 }
 
-/** Fetches the page after a position, or with none the first. */
+/**
+ * Fetches the page after a position, or with none the first. It gives `undefined` if the loader
+ * completes with no value, and never settles once the task is over.
+ */
 export type FetchPage<Item, P> = (
   before: Position | undefined,
   params: P,
-  abort: AbortSignal,
-) => Promise<Pages<Item>>;
+  task: Task<unknown>,
+) => Promise<Pages<Item> | undefined>;
+
+interface Drift {
+  /** An offset has moved. */
+  readonly hasMoved: boolean;
+  /** A later page may bring a row that is shown already. */
+  readonly hasGrown: boolean;
+  /** The next page does not fit the rows that are shown, even with stable cursors. */
+  readonly isUnfit: boolean;
+}
+
+const NO_DRIFT: Drift = { hasMoved: false, hasGrown: false, isUnfit: false };
+
+/** More calls than this during one fetch come from a loop, which must not spin while it waits. */
+const MAX_IDLE_CALLS = 20;
 
 /** A query whose loader fetches as many pages as it shows, and a command that adds one. */
 export class PagedState<Item, P> extends QueryState<Item[], P> {
   readonly #fetchPage: FetchPage<Item, P>;
-  readonly #retries: LoadOptions;
-  /** That of the value. `undefined` until the current `params` have been answered. */
+  readonly #hasStableCursors: boolean;
+  /** The position of the value. It is `undefined` until the current `params` have been answered. */
   readonly #position = signal<Position | undefined>(undefined);
-  /** The latest answer, which a pending optimistic change may keep from becoming the value. */
-  #answer: Pages<Item> | undefined;
-  readonly hasMore = computed(() => this.#position()?.next !== undefined);
+  /** Set when `loadMore` is called while nobody holds the list, so that a loop over it ends. */
+  readonly #isHalted = signal(false);
+  /** How many rows edits have ever added. */
+  #rowsAdded = 0;
+  /** How edits have changed the number of rows since the pages were loaded. */
+  #drift: Drift = NO_DRIFT;
+  #running: { readonly result: Promise<Result<void>>; idleCalls: number } | undefined;
+  readonly hasMore = computed(() => !this.#isHalted() && this.#position()?.next !== undefined);
   readonly loadMore: Command<void, void>;
 
-  constructor(options: SharedQueryOptions<Item[], P>, owner: Owner, fetchPage: FetchPage<Item, P>) {
-    // `receive` turns the pages into the list.
-    super(
-      options,
-      owner,
-      (params) =>
-        (abort): Promise<never> =>
-          this.#fetchShown(params, abort) as Promise<never>,
-    );
+  constructor(
+    settings: QuerySettings<Item[], P> & { readonly stableCursors?: boolean },
+    owner: Owner,
+    fetchPage: FetchPage<Item, P>,
+  ) {
+    super(settings, owner);
     this.#fetchPage = fetchPage;
-    this.#retries = { retry: options.retry, retryIf: options.retryIf };
-    const loadMore = command((_: void, abort) => this.#more(abort), {
+    this.#hasStableCursors = !!settings.stableCursors;
+    const addPage = command(() => this.#addPage(currentTask as Task<unknown>), {
       injector: owner.injector,
       whenDisposed: 'cancel',
     });
-    // New `params` reset the command, which must not happen in the middle of its call.
-    this.loadMore = Object.assign(() => (this.catchUp(), loadMore()), loadMore);
-  }
-
-  override write(status: AsyncStatus, parts?: Partial<Snapshot<Item[], never>>): void {
-    untracked(() => {
-      const answer = this.#answer;
-      this.#answer = undefined;
-      super.write(status, parts);
-      if (answer && confirmedValueOf(this as AnyState<Item[]>) === answer.items) {
-        this.#position.set({ cursors: answer.cursors, next: answer.next });
-      }
-    });
+    this.loadMore = Object.assign(() => untracked(() => this.#callLoadMore(addPage)), addPage);
   }
 
   override reset(): void {
@@ -77,74 +84,189 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
     super.reset();
   }
 
-  override setEmpty(): void {
-    this.#forgetPages();
-    super.setEmpty();
+  override forget(): void {
+    this.#position.set(undefined);
+    super.forget();
   }
 
-  protected override receive(answer: unknown): Item[] {
-    super.receive(answer);
+  override taken(): boolean {
+    this.#isHalted.set(false);
+    return super.taken();
+  }
+
+  override noteEdit(before: Item[] | undefined, after: Item[] | undefined): void {
+    const growth = (after?.length ?? 0) - (before?.length ?? 0);
+    if (!growth) return;
+    this.#rowsAdded += Math.max(growth, 0);
+    this.#drift = { ...this.#drift, hasMoved: true, hasGrown: this.#drift.hasGrown || growth > 0 };
+  }
+
+  protected override setValue(status: AsyncStatus, value: Item[] | undefined): void {
+    if (value) this.noteEdit(this.shown.confirmed, value);
+    else this.#forgetPages();
+    super.setValue(status, value);
+  }
+
+  protected override paramsChanged(): void {
+    this.#forgetPages();
+  }
+
+  protected override toValue(answer: unknown): Item[] {
     // The loader of a `load()` call gives a whole list.
-    if (!isPlain(answer) || Array.isArray(answer)) {
-      this.#forgetPages();
-      return answer as Item[];
-    }
-    return (this.#answer = answer as unknown as Pages<Item>).items;
+    return isPages<Item>(answer) ? answer.items : (answer as Item[]);
   }
 
-  protected override serve(...change: Parameters<QueryState<Item[], P>['serve']>): void {
-    this.#forgetPages();
-    super.serve(...change);
+  protected override accept(answer: unknown, isTransferred: boolean): void {
+    this.#drift = NO_DRIFT;
+    if (isPages(answer)) this.#position.set({ cursors: answer.cursors, next: answer.next });
+    else this.#forgetPages();
+    super.accept(answer, isTransferred);
+  }
+
+  protected send(
+    params: P,
+    task: Task<unknown>,
+    observer: TaskObserver<Item[]>,
+    isQuiet: boolean,
+  ): void {
+    this.#fetchShownPages(params, task, isQuiet).then(
+      (pages) => task.run(() => (pages ? of(pages as never) : EMPTY), observer),
+      (error: unknown) => task.run(() => Promise.reject(error), observer),
+    );
+  }
+
+  async #fetchShownPages(
+    params: P,
+    task: Task<unknown>,
+    isQuiet: boolean,
+  ): Promise<Pages<Item> | undefined> {
+    const position = this.#position();
+    const pageCount = position?.cursors.length ?? 1;
+    // A row that was added to a complete list may have opened a further page.
+    const wasComplete = position && position.next === undefined;
+    const rowCount = wasComplete ? (this.shown.confirmed?.length ?? 0) : 0;
+    const items: Item[] = [];
+    let last: Pages<Item> | undefined;
+    do {
+      if (last && isQuiet) await new Promise<void>((resolve) => whenHeld(task, resolve));
+      last = await this.#fetchPage(last, params, task);
+      if (!last) return undefined;
+      for (const item of last.items) items.push(item);
+    } while (
+      last.next !== undefined &&
+      (last.cursors.length < pageCount || items.length < rowCount)
+    );
+    return { cursors: last.cursors, next: last.next, items };
+  }
+
+  #callLoadMore(addPage: Command<void, void>): Promise<Result<void>> {
+    const owner = this.owner();
+    if (owner.ended || isOnlyKept(owner.instance, true)) {
+      this.#isHalted.set(true);
+      this.reloads.watchReturns();
+      return cancelled();
+    }
+    // New `params` reset the command, which must not happen in the middle of its call.
+    this.catchUp();
+    const running = addPage.isRunning() ? this.#running : undefined;
+    if (running) {
+      return ++running.idleCalls > MAX_IDLE_CALLS
+        ? running.result.then(cancelled<void>)
+        : cancelled();
+    }
+    const result = addPage();
+    this.#running = { result, idleCalls: 0 };
+    return result;
+  }
+
+  async #addPage(task: Task<unknown>): Promise<void> {
+    // A row that is added while the page loads must not be pushed off the end by the reload.
+    let wantedRows = 0;
+    while (!task.isOver) {
+      const obstacle = this.#clearTheWay();
+      if (obstacle) {
+        if (await obstacle) continue;
+        return;
+      }
+      const position = this.#position();
+      if (position?.next === undefined) return;
+
+      const [rowsBefore, addedBefore] = [this.#rows.length, this.#rowsAdded];
+      this.loads.pageStarted();
+      this.update();
+      try {
+        const fetched = this.#fetchPage(position, this.loads.request?.params as P, task);
+        const page = await Promise.race([fetched, task.result.then(() => undefined)]);
+        if (!page || this.catchUp() || task.isOver) return;
+
+        const added = this.#rowsAdded - addedBefore;
+        const growth = added + Math.max(this.#pendingGrowth, 0);
+        if (growth) wantedRows = Math.max(wantedRows, rowsBefore + growth + page.items.length);
+        // A reload that began meanwhile may move the cursor, so the page is fetched again after it.
+        if (this.#position() !== position || this.pendingResult) continue;
+        if (added || this.#mayRepeatRow(page)) this.#drift = { ...this.#drift, isUnfit: true };
+        if (this.#mustReloadFirst) continue;
+        this.#append(page);
+        if (this.#rows.length >= wantedRows) return;
+      } finally {
+        this.loads.pageEnded();
+        this.update();
+      }
+    }
+  }
+
+  /** Gives `undefined` if the next page can be fetched now, else whether it is worth trying again. */
+  #clearTheWay(): Promise<boolean> | undefined {
+    const reload = this.pendingResult;
+    if (reload) return reload.then(() => true);
+    if (this.#position()?.next === undefined) return undefined;
+    const changes = PendingChanges.of(this as AnyState<Item[]>);
+    const willMove = !this.#hasStableCursors && this.#pendingGrowth !== 0;
+    if (changes && (willMove || this.#mustReloadFirst))
+      return changes.whenClosed().then(() => true);
+    return this.#mustReloadFirst ? this.#reloadFirst() : undefined;
+  }
+
+  async #reloadFirst(): Promise<boolean> {
+    this.repeat('quiet');
+    const result = await this.pendingResult;
+    if (result?.status === 'error') throw result.error;
+    // A reload that ended with no answer has changed nothing, and nor would the next.
+    return !this.#mustReloadFirst || !!this.pendingResult || !!this.shown.overlay;
+  }
+
+  get #mustReloadFirst(): boolean {
+    const { hasMoved, isUnfit } = this.#drift;
+    return isUnfit || (!this.#hasStableCursors && (hasMoved || this.loads.debt === 'deferred'));
+  }
+
+  get #rows(): Item[] {
+    return this.shown.confirmed ?? [];
+  }
+
+  /** How many rows the pending changes add. */
+  get #pendingGrowth(): number {
+    return (this.shown.read().value?.length ?? 0) - this.#rows.length;
+  }
+
+  /** Whether the page may have a row that an edit, or a pending change, has put in the list. */
+  #mayRepeatRow({ items, next }: Pages<Item>): boolean {
+    if (this.#pendingGrowth > 0 && (!this.#hasStableCursors || next === undefined)) return true;
+    const rows = this.#drift.hasGrown ? this.#rows : [];
+    return items.some((item) => rows.some((row) => isSameContent(row, item)));
+  }
+
+  #append({ items, cursors, next }: Pages<Item>): void {
+    this.#position.set({ cursors, next });
+    this.shown.confirm([...this.#rows, ...items]);
   }
 
   #forgetPages(): void {
     this.loadMore.reset();
-    untracked(() => {
-      this.#position.set(undefined);
-    });
+    untracked(() => this.#position.set(undefined));
   }
+}
 
-  async #fetchShown(params: P, abort: AbortSignal): Promise<Pages<Item>> {
-    const count = this.#position()?.cursors.length ?? 1;
-    const lists: Item[][] = [];
-    let last: Pages<Item> | undefined;
-    do {
-      last = await this.#fetchPage(last, params, abort);
-      lists.push(last.items);
-    } while (lists.length < count && last.next !== undefined);
-    return { ...last, items: lists.flat() };
-  }
-
-  async #more(abort: AbortSignal): Promise<void> {
-    while (!abort.aborted) {
-      const { task } = this;
-      if (task && isUnanswered(this)) {
-        await task.result;
-        continue;
-      }
-      const position = this.#position();
-      if (position?.next === undefined) return;
-      const { items, ...reached } = await this.#fetchWithRetries(position, abort);
-      this.catchUp();
-      // A reload that began meanwhile may move the cursor, so the page is then fetched again after it.
-      if (abort.aborted || this.task !== task || this.#position() !== position) continue;
-      this.#position.set(reached);
-      edit(this as AnyState<Item[]>, (shown) => [...shown, ...items]);
-      return;
-    }
-  }
-
-  async #fetchWithRetries(position: Position, abort: AbortSignal): Promise<Pages<Item>> {
-    const task = new Task<Pages<Item>>(this.owner());
-    const params = this.variant() as P;
-    abort.addEventListener('abort', task.cancel.bind(task));
-    attempt(task, (signal) => this.#fetchPage(position, params, signal), this.#retries, {
-      next: (value) => task.finish({ status: 'success', value }),
-      error: (error) => task.finish({ status: 'error', error }),
-      complete: () => undefined,
-    });
-    const result = await task.result;
-    if (result.status === 'success') return result.value;
-    throw result.status === 'error' ? result.error : abort.reason;
-  }
+function isPages<Item>(answer: unknown): answer is Pages<Item> {
+  return isPlain(answer) && !Array.isArray(answer);
 }

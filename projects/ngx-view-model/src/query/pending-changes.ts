@@ -1,120 +1,206 @@
-import type { Loader } from '../async/api';
+import type { AnyState } from '../async/loadable-state';
 import type { Snapshot } from '../async/readable';
-import type { Task } from '../async/task';
-import { type AnyState, isUnanswered, reloadQuietly } from '../registry/quiet-reload';
-import { loadSame } from './params';
+import type { Overlay } from '../async/shown';
+import { invalidateSuccessors } from '../registry/invalidate';
+import { lacksChange } from './echo';
+import type { WriteListener, WriteOutcome } from './write';
+import { WriteQueues } from './write-queues';
 
-export interface Change<T> {
+/** With more changes than this, the shown value is worked out when it is read, not at each answer. */
+const MAX_EAGER_CHANGES = 16;
+
+/** One optimistic change, as its caller describes it. */
+export interface ChangeOptions<T, Response> {
   readonly apply: (value: T) => T;
-  /** False once it is unknown whether the value has it already, or the value is other data. */
-  isShown: boolean;
+  readonly commit?: (value: T, response: Response) => T;
+  /** Changes with the same queue are sent one after another, and so do not overlap. */
+  readonly queue?: unknown;
 }
 
-/** A state's confirmed value, and the optimistic changes on top of it. It lasts until the last settles. */
-export class PendingChanges<T> {
-  confirmed: T | undefined;
+interface Change<T> {
+  /** Once the write has succeeded, this is its `commit`. */
+  apply: (value: T) => T;
+  /** False once the write has failed, or the value is other data, or may have the change already. */
+  isShown: boolean;
+  isOpen: boolean;
+}
+
+/** A state's optimistic changes, in the order of their calls. It lasts until the last has settled. */
+export class PendingChanges<T> implements Overlay<T> {
   readonly #state: AnyState<T>;
-  readonly #changes = new Set<Change<T>>();
-  /** The loaders whose data the writes may alter, settled ones included. */
-  readonly #written = new Set<Loader<T> | undefined>();
-  readonly #firstTask: Task<T> | undefined;
-  /** Whether the value may differ from the server's once the writes have settled. */
-  #needsReload: boolean;
+  /** A change leaves from the front, once it and all before it have settled. */
+  readonly #changes: Change<T>[] = [];
+  /** The changes that have been folded into the confirmed value while a stream was live. */
+  readonly #folded: Change<T>[] = [];
+  readonly #setAside: T[] = [];
+  readonly #firstQueue: unknown;
+  #queues: WriteQueues | undefined;
+  #hasWritten = false;
+  readonly #onClosed: (() => void)[] = [];
 
-  constructor(state: AnyState<T>) {
+  /** The pending changes of a state, if it has any. */
+  static of<T>(state: AnyState<T>): PendingChanges<T> | undefined {
+    return state.shown.overlay as PendingChanges<T> | undefined;
+  }
+
+  /**
+   * Shows a change, and gives the listener for its write and the state's queues. Must be untracked.
+   *
+   * @param shown The value with the change, which is absent if the change cannot be shown.
+   */
+  static add<T, Response>(
+    state: AnyState<T>,
+    options: ChangeOptions<T, Response>,
+    shown: { readonly value: T } | undefined,
+  ): { readonly listener: WriteListener<Response>; queues(): WriteQueues } {
+    const existing = PendingChanges.of(state);
+    const pending = existing ?? new PendingChanges(state, options.queue);
+    const overlaps = existing && (options.queue == null || options.queue !== pending.#firstQueue);
+    if (overlaps || !shown) state.loads.doubted();
+
+    const change: Change<T> = { apply: options.apply, isShown: !!shown, isOpen: true };
+    pending.#changes.push(change);
+    if (shown) state.shown.show(shown.value);
+    state.update();
+    const listener: WriteListener<Response> = {
+      cancelled: (): void => {
+        change.isShown = false;
+        state.loads.doubted();
+        pending.#reproject();
+      },
+      settled: (outcome) => pending.#settle(change, outcome, options.commit),
+    };
+    const queues = (): WriteQueues => (pending.#queues ??= new WriteQueues(state.owner().runtime));
+    return { listener, queues };
+  }
+
+  private constructor(state: AnyState<T>, firstQueue: unknown) {
     this.#state = state;
-    this.confirmed = state.snapshot().value;
-    this.#firstTask = state.task;
-    this.#needsReload = isUnanswered(state);
-    state.overlay = this;
+    this.#firstQueue = firstQueue;
+    state.shown.setOverlay(this);
+    state.loads.writesOpened();
   }
 
-  add(change: Change<T>, shown: T | undefined): void {
-    const state = this.#state;
-    this.#changes.add(change);
-    this.#written.add(state.last?.[0]);
-    if (state.source) this.#written.add(state.source);
-    if (change.isShown) state.publish(withValue(state, state.snapshot(), shown));
+  /** Resolves when the last change has settled. */
+  whenClosed(): Promise<void> {
+    return new Promise((resolve) => this.#onClosed.push(resolve));
   }
 
-  /** Called by the state with each value that a load or a setter writes. */
-  receive(next: Snapshot<T>): Snapshot<T> {
-    const { task, source, last } = this.#state;
-    const isSameData = task
-      ? this.confirmed != null && loadSame(source, last?.[0])
-      : next.status !== 'initial';
-    if (task) this.#needsReload = true;
-    // An answer that overlaps a write may or may not have it, so the one after the writes counts.
-    if (!(task && isSameData && this.#isWritten())) this.confirmed = next.value;
-    if (!isSameData || this.confirmed == null)
-      for (const change of this.#changes) change.isShown = false;
-    return this.#project(next);
-  }
-
-  /** Takes a change off the screen, when the outcome of its write cannot be known. */
-  hide(change: Change<T>): void {
-    change.isShown = false;
-    this.#needsReload = true;
-    this.show();
-  }
-
-  /** @param fold Makes it part of the confirmed value. Absent if the write has failed. */
-  settle(change: Change<T>, fold?: (value: T) => T): void {
-    const state = this.#state;
-    this.#changes.delete(change);
-    let snapshot = state.snapshot();
-    try {
-      if (fold && change.isShown && this.confirmed != null) this.confirmed = fold(this.confirmed);
-    } catch (error) {
-      snapshot = this.#fail(snapshot, error);
-    }
-    const isLast = !this.#changes.size;
-    if (isLast) state.overlay = undefined;
-    state.publish(this.#project(snapshot));
-    const hasLoaded = !!state.task && state.task !== this.#firstTask;
-    if (isLast && (this.#needsReload || hasLoaded) && this.#isWritten()) reloadQuietly(state);
-  }
-
-  show(): void {
-    this.#state.publish(this.#project(this.#state.snapshot()));
-  }
-
-  #isWritten(): boolean {
-    const loader = this.#state.last?.[0];
-    return [...this.#written].some((written) => loadSame(written, loader) !== false);
-  }
-
-  #project(snapshot: Snapshot<T>): Snapshot<T> {
-    let value = this.confirmed;
+  project<Custom extends string>(confirmed: Snapshot<T, Custom>): Snapshot<T, Custom> {
+    let { value, error } = confirmed;
     for (const change of this.#changes) {
       try {
         if (change.isShown && value != null) value = change.apply(value);
-      } catch (error) {
-        change.isShown = false;
-        snapshot = this.#fail(snapshot, error);
+      } catch (thrown) {
+        this.#giveUp(change, (error = thrown));
       }
     }
-    return withValue(this.#state, snapshot, value);
+    return this.#state.shown.withValue({ ...confirmed, error }, value);
   }
 
-  #fail(snapshot: Snapshot<T>, error: unknown): Snapshot<T> {
-    this.#needsReload = true;
+  dataReplaced(): void {
+    for (const change of this.#changes) change.isShown = false;
+    this.#setAside.length = this.#folded.length = 0;
+    this.#state.loads.doubted();
+  }
+
+  answerSetAside(value: T): void {
+    this.#setAside.push(value);
+  }
+
+  #settle<Response>(
+    change: Change<T>,
+    outcome: WriteOutcome<Response>,
+    commit: ChangeOptions<T, Response>['commit'],
+  ): void {
+    const state = this.#state;
+    change.isOpen = false;
+    if (outcome.status !== 'success') change.isShown = false;
+    else if (commit) change.apply = (value): T => commit(value, outcome.response);
+    if (outcome.status === 'unknown') state.loads.doubted();
+    this.#hasWritten ||= outcome.status === 'success' || outcome.status === 'unknown';
+
+    // A plain success changes nothing that is shown.
+    const isAsShown = outcome.status === 'success' && !commit;
+    const failure = this.#foldSettled();
+    if (!this.#changes.length) this.#close(isAsShown && !failure);
+    else if (!isAsShown || failure) this.#reproject();
+    if (failure) state.shown.showError(failure.error);
+    state.update();
+  }
+
+  #foldSettled(): { readonly error: unknown } | undefined {
+    const { shown, loads } = this.#state;
+    let failure: { readonly error: unknown } | undefined;
+    while (this.#changes.length && !this.#changes[0].isOpen) {
+      const change = this.#changes.shift() as Change<T>;
+      try {
+        if (!change.isShown || shown.confirmed == null) continue;
+        const value = change.apply(shown.confirmed);
+        this.#state.noteEdit?.(shown.confirmed, value);
+        shown.confirm(value, false);
+        if (loads.task) this.#folded.push(change);
+      } catch (error) {
+        this.#giveUp(change, error);
+        failure = { error };
+      }
+    }
+    return failure;
+  }
+
+  #close(isAsShown: boolean): void {
+    const state = this.#state;
+    const { shown, loads } = state;
+    // The value that is on screen has the same content, and keeping it redraws nothing.
+    if (isAsShown && !this.#setAside.length) shown.confirm(shown.read().value as T, false);
+    if (this.#setAside.length && loads.isLive) this.#adoptLastPush();
+    else if (this.#setAside.length) loads.doubted();
+    shown.setOverlay(undefined);
+    loads.writesClosed();
+    shown.project();
+    for (const resolve of this.#onClosed) resolve();
+    const { instance } = state.owner();
+    if (instance?.ended && this.#hasWritten) invalidateSuccessors(instance);
+  }
+
+  /** A live stream may not repeat what it pushed during the writes, so its last value counts. */
+  #adoptLastPush(): void {
+    const pushes = this.#setAside.filter((value) => value != null);
+    let value = this.#setAside[this.#setAside.length - 1];
+    try {
+      for (const { apply } of value == null ? [] : this.#folded) {
+        if (pushes.every((pushed) => lacksChange(pushed, apply))) value = apply(value);
+      }
+    } catch (error) {
+      this.#state.loads.doubted();
+      this.#state.owner().report(error, 'load');
+    }
+    this.#state.shown.confirm(value, false);
+  }
+
+  #reproject(): void {
+    const { shown } = this.#state;
+    if (this.#changes.length > MAX_EAGER_CHANGES) shown.projectOnRead();
+    else shown.project();
+  }
+
+  #giveUp(change: Change<T>, error: unknown): void {
+    change.isShown = false;
+    this.#state.loads.doubted();
     this.#state.owner().report(error, 'load');
-    return { ...snapshot, error };
   }
 }
 
-export function pendingChangesOf<T>(state: AnyState<T>): PendingChanges<T> | undefined {
-  return state.overlay as PendingChanges<T> | undefined;
-}
-
-/** The status stays, except that it says whether the value is empty. */
-export function withValue<T>(
+/**
+ * The value that a change would show, or `undefined` if it cannot be shown. It throws what the change
+ * throws, and nothing is pending then. Must be untracked.
+ */
+export function preview<T>(
   state: AnyState<T>,
-  snapshot: Snapshot<T>,
-  value: T | undefined,
-): Snapshot<T> {
-  const { status } = snapshot;
-  const isData = value !== undefined && (status === 'success' || status === 'empty');
-  return { ...snapshot, status: isData ? state.statusOf(value) : status, value };
+  apply: (value: T) => T,
+): { readonly value: T } | undefined {
+  state.catchUp();
+  const { value } = state.shown.read();
+  // While a query shows the value of its earlier `params`, the change could be meant for either.
+  return value != null && state.showsCurrentData ? { value: apply(value) } : undefined;
 }

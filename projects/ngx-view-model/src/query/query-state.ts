@@ -1,47 +1,45 @@
 import { computed, ElementRef, untracked } from '@angular/core';
 import type { AsyncStateOptions, Loader, LoadOptions, Result } from '../async/api';
-import { LoadableState } from '../async/loadable-state';
+import type { LoadRequest } from '../async/load-state';
+import { type AnyState, LoadableState } from '../async/loadable-state';
+import { isInBrowser, isOnlyKept } from '../async/presence';
 import type { Snapshot } from '../async/readable';
-import { cancelled } from '../async/task';
+import { cancelled, type Task, type TaskObserver } from '../async/task';
 import type { Owner } from '../core/counting/owner';
 import { lastingEffect } from '../core/hooks/lasting-effect';
 import { addWatcher } from '../core/instance/instance';
 import { isTooEarly } from '../errors/angular-codes';
-import { type AnyState, isUnanswered, reloadQuietly } from '../registry/quiet-reload';
 import { currentInjector } from '../support/context';
 import { getOptional } from '../support/get-optional';
-import { onReturn } from './on-return';
-import { isSameContent, setParams } from './params';
+import { isSameParams, NO_PARAMS, type ParamsState, readParams } from './params-state';
+import { Poller, type PollMs } from './poller';
 
-/** What `params` gave or threw. A query that has none always wants to load. */
-interface Wanted<P> {
-  readonly status: 'loading' | 'initial' | 'error';
-  readonly params?: P;
-  readonly error?: unknown;
-}
-
-interface Options<T, P> extends AsyncStateOptions<T>, LoadOptions {
+/** A query's options, with the application's defaults filled in. */
+export interface QuerySettings<T, P> extends AsyncStateOptions<T>, LoadOptions {
   readonly params?: () => P | undefined;
   readonly staleMs?: number;
+  readonly pollMs?: PollMs<T>;
 }
 
-const ALWAYS: Wanted<never> = { status: 'loading' };
-const always = (): Wanted<never> => ALWAYS;
+/** A page that was rendered for this visit is not loaded again, however short `staleMs` is. */
+const RENDERED_JUST_NOW_MS = 10_000;
+
+const withoutParams = (): ParamsState<never> => NO_PARAMS;
 
 /** A state that starts its own loads, so that they follow its `params`. */
-export class QueryState<T, P> extends LoadableState<T, never> {
-  readonly #options: Options<T, P>;
-  readonly #loaderFor: (params: P) => Loader<T>;
-  /** Made when the first load is due: an earlier `computed` might keep the error of an unset input. */
-  #wanted: (() => Wanted<P>) | undefined;
-  /** What the state has last acted on. */
-  #served: Wanted<P> | undefined;
-  #answeredAt = -Infinity;
+export abstract class QueryState<T, P> extends LoadableState<T, never> {
+  protected readonly settings: QuerySettings<T, P>;
+  /** It is made when the first load is due. An earlier `computed` might keep the error of an unset input. */
+  #currentParams: (() => ParamsState<P>) | undefined;
+  /** The `params` that the state has last acted on. */
+  #requestedParams: ParamsState<P> | undefined;
+  /** The load that those `params` started, which may be over already. */
+  #lastTask: Task<T> | undefined;
+  #poller: Poller<T> | undefined;
 
-  constructor(options: Options<T, P>, owner: Owner, loaderFor: (params: P) => Loader<T>) {
-    super(options, () => owner);
-    this.#options = options;
-    this.#loaderFor = loaderFor;
+  constructor(settings: QuerySettings<T, P>, owner: Owner) {
+    super(settings, () => owner);
+    this.settings = settings;
     if (owner.ended) return;
 
     // Without inputs to wait for, the start of its view model is the earliest that is safe.
@@ -51,120 +49,168 @@ export class QueryState<T, P> extends LoadableState<T, never> {
     if (startsWithOwner) {
       const stop = addWatcher(instance, () => {
         stop();
-        this.catchUp();
+        untracked(() => this.catchUp());
       });
     }
-    if (options.params || !startsWithOwner) {
-      owner.onEnd(
-        lastingEffect(injector, () => {
-          this.catchUp(true);
-          this.#wanted?.();
-        }),
-      );
+    if (settings.params || !startsWithOwner) {
+      const follow = (): void => {
+        untracked(() => this.#follow(true, false));
+        this.#currentParams?.();
+      };
+      owner.onEnd(lastingEffect(injector, follow));
     }
   }
 
   get staleMs(): number | undefined {
-    return this.#options.staleMs;
+    return this.settings.staleMs;
   }
 
-  /** @param hasInputs The inputs are as set as they will be, so a failure to read one is real. */
-  override catchUp(hasInputs = false): boolean {
-    return untracked(() => {
-      if (this.owner().ended) return false;
-      const { params } = this.#options;
-      if (!this.#wanted && !hasInputs && params && isTooEarly(wishOf(params).error)) return false;
-      const served = this.#served;
-      const wanted = (this.#wanted ??= this.#begin())();
-      if (isSameWish(wanted, served)) return false;
-      this.#served = wanted;
-      // Readers have seen a guess of this, and must look again even if the snapshot stays.
-      if (params) this.snapshot.set({ ...this.snapshot() });
-      this.serve(wanted, !served);
-      return true;
-    });
+  /** The interval, while it polls. */
+  get pollMs(): number | undefined {
+    return this.#poller?.ms;
+  }
+
+  override get showsCurrentData(): boolean {
+    const current = this.#currentParams?.();
+    const isRequested = !!current && isSameParams(current, this.#requestedParams);
+    return (isRequested || !current) && this.loads.holdsRequestedData;
+  }
+
+  /** Shows a load that is due as begun, so that the old value never passes for that of new `params`. */
+  override read(): Snapshot<T, never> {
+    // In a constructor, the fields that the loader uses may be missing, and so may the inputs.
+    if (!this.#currentParams && !currentInjector()) untracked(() => this.catchUp());
+    const snapshot = this.shown.read();
+    if (this.owner().ended) return snapshot;
+    const { params, showLoading, initial } = this.settings;
+    const current = this.#currentParams?.() ?? (params ? readParams(params) : NO_PARAMS);
+    if (isSameParams(current, this.#requestedParams)) return snapshot;
+    if (current.status === 'initial') return { status: 'initial', value: initial };
+    if (showLoading === false) return snapshot;
+    return {
+      status: 'loading',
+      value: snapshot.value,
+      isEarlierData: snapshot.status !== 'initial',
+    };
+  }
+
+  override load(loader: Loader<T>, options?: LoadOptions): Promise<Result<T>> {
+    // A load of the user's own must not be replaced by one that was due before it.
+    untracked(() => this.#follow(false, true));
+    return super.load(loader, options);
   }
 
   override reload(): Promise<Result<T>> {
-    const hasStarted = this.catchUp();
-    if (this.#served?.status !== 'loading') return cancelled();
+    const hasStarted = untracked(() => this.#follow(false, true));
+    if (this.#requestedParams?.status !== 'loading') return cancelled();
     // A load that has just begun is as good, unless it is waiting out its debounce.
-    return hasStarted && this.task && !this.#options.debounceMs ? this.task.result : super.reload();
+    const begun = hasStarted && !this.settings.debounceMs ? this.#lastTask : undefined;
+    return begun?.result ?? super.reload();
   }
 
-  override start(loader: Loader<T>, options: LoadOptions, isQuiet: boolean): Promise<Result<T>> {
-    // A load of the user's own must not be replaced by one that was due before it.
-    this.catchUp();
-    return super.start(loader, options, isQuiet);
+  override catchUp(): boolean {
+    return this.#follow(false, false);
   }
 
-  protected override receive(answer: unknown): T {
-    this.#answeredAt = Date.now();
-    return answer as T;
+  override returned(): void {
+    if (this.catchUp()) return;
+    const wasOwed = this.loads.debt !== 'none';
+    super.returned();
+    if (!wasOwed) this.#reloadIfOlderThan(this.staleMs);
   }
 
-  protected override variant(): unknown {
-    return this.#served?.params;
+  override update(): void {
+    super.update();
+    this.#poller?.update();
   }
 
-  protected serve({ status, params, error }: Wanted<P>, isFirst: boolean): void {
-    this.#answeredAt = -Infinity;
+  /** Loads the data of some `params`. */
+  protected abstract send(
+    params: P,
+    task: Task<unknown>,
+    observer: TaskObserver<T>,
+    isQuiet: boolean,
+  ): void;
+
+  /** Called before the state acts on new `params`. */
+  protected paramsChanged?(): void;
+
+  protected override get showsEarlierData(): boolean {
+    return !!this.settings.params && this.loads.holdsEarlierData;
+  }
+
+  protected override accept(_answer: unknown, isTransferred: boolean): void {
+    const { staleMs } = this;
+    if (!isTransferred || staleMs === undefined) return;
+    // A page may have been prerendered long ago. Its HTML must be hydrated with the old value first.
+    this.owner().runtime?.schedule(this, () =>
+      untracked(() => this.#reloadIfOlderThan(Math.max(staleMs, RENDERED_JUST_NOW_MS))),
+    );
+  }
+
+  #reloadIfOlderThan(ms: number | undefined): void {
+    const { loads } = this;
+    if (ms === undefined || loads.isUnanswered || loads.debt === 'due') return;
+    if (Date.now() - loads.answeredAt >= ms) this.repeat(loads.kindOfReload);
+  }
+
+  /**
+   * Acts on new `params`, and says whether there were any. Must be untracked.
+   *
+   * @param hasInputs The inputs are as set as they will be, so a failure to read one is real.
+   * @param isAskedFor The user has called for a load, so an instance that is only kept loads too.
+   */
+  #follow(hasInputs: boolean, isAskedFor: boolean): boolean {
+    const owner = this.owner();
+    if (owner.ended) return false;
+    const { params } = this.settings;
+    if (!this.#currentParams && !hasInputs && params && isTooEarly(readParams(params).error)) {
+      return false;
+    }
+    const isFirst = !this.#requestedParams;
+    const current = (this.#currentParams ??= this.#begin())();
+    if (isSameParams(current, this.#requestedParams)) return false;
+    if (!isAskedFor && isOnlyKept(owner.instance)) {
+      this.reloads.watchReturns();
+      return false;
+    }
+    this.#requestedParams = current;
+    // Readers have seen a guess of this, and must look again even if the snapshot stays.
+    if (params) this.shown.touch();
+    this.paramsChanged?.();
+    this.#request(current, isFirst);
+    return true;
+  }
+
+  #request({ status, params, content, error }: ParamsState<P>, isFirst: boolean): void {
     if (status === 'loading') {
-      const options = this.#options;
-      const loader = this.#loaderFor(params as P);
-      if (options.params) setParams(loader, params);
-      void this.start(
-        loader,
-        isFirst && options.debounceMs ? { ...options, debounceMs: 0 } : options,
-        false,
-      );
+      const { showLoading, debounceMs } = this.settings;
+      const request: LoadRequest<T> = {
+        data: content,
+        params,
+        showsLoading: showLoading !== false,
+        send: this.send.bind(this, params as P),
+      };
+      this.#lastTask = this.start(request, 'shown', isFirst ? 0 : debounceMs);
       return;
     }
-    // Nothing may repeat the load of the earlier `params`.
-    this.last = undefined;
     if (status === 'initial') {
       this.reset();
     } else {
       this.setError(error);
       this.owner().report(error, 'load');
     }
+    this.loads.requestWithdrawn();
+    this.update();
   }
 
-  #begin(): () => Wanted<P> {
-    const { params, staleMs } = this.#options;
-    if (staleMs !== undefined) {
-      onReturn(this.owner(), () => {
-        if (!isUnanswered(this) && Date.now() - this.#answeredAt >= staleMs)
-          reloadQuietly(this as AnyState<T>);
-      });
+  #begin(): () => ParamsState<P> {
+    const { params, staleMs, pollMs } = this.settings;
+    const { runtime } = this.owner();
+    if (pollMs !== undefined && runtime && isInBrowser(runtime)) {
+      this.#poller = new Poller(this as AnyState<T>, pollMs);
     }
-    return params ? computed(() => wishOf(params), { equal: isSameWish }) : always;
+    if (staleMs !== undefined || this.#poller) this.reloads.watchReturns();
+    return params ? computed(() => readParams(params), { equal: isSameParams }) : withoutParams;
   }
-
-  /** Shows a load that is due as begun, so that the old value never passes for that of new `params`. */
-  override read(): Snapshot<T, never> {
-    // In a constructor, the fields that the loader uses may be missing, and so may the inputs.
-    if (!this.#wanted && !currentInjector()) this.catchUp();
-    const snapshot = this.snapshot();
-    const served = this.#served;
-    const { params, showLoading } = this.#options;
-    if (this.owner().ended) return snapshot;
-    const wanted = this.#wanted?.() ?? (params ? wishOf(params) : ALWAYS);
-    if (isSameWish(wanted, served)) return snapshot;
-    if (wanted.status === 'initial') return { status: 'initial', value: this.#options.initial };
-    return showLoading === false ? snapshot : { status: 'loading', value: snapshot.value };
-  }
-}
-
-function wishOf<P>(read: () => P | undefined): Wanted<P> {
-  try {
-    const params = read();
-    return { status: params === undefined ? 'initial' : 'loading', params };
-  } catch (error) {
-    return { status: 'error', error };
-  }
-}
-
-function isSameWish<P>(a: Wanted<P>, b: Wanted<P> | undefined): boolean {
-  return a.status === b?.status && a.error === b.error && isSameContent(a.params, b.params);
 }

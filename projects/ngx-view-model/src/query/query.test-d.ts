@@ -3,8 +3,10 @@ import { expectTypeOf } from 'expect-type';
 import {
   type AsyncState,
   AsyncViewModel,
+  derivedState,
   optimistic,
   pagedQuery,
+  provideViewModelConfig,
   type PagedQuery,
   query,
   Sharing,
@@ -59,7 +61,43 @@ expectTypeOf(
 ).toEqualTypeOf<Promise<number>>();
 class Whole extends AsyncViewModel<number, void, 'paused'> {}
 updateState(new Whole(), (count) => count + 1);
-expectTypeOf(toResource(names)).toEqualTypeOf<Resource<string[] | undefined>>();
+expectTypeOf(toResource(names)).toExtend<Resource<string[] | undefined>>();
+expectTypeOf(toResource(names).reload()).toEqualTypeOf<boolean>();
+
+query({
+  loader: () => of({ done: true }),
+  pollMs: (job) => (expectTypeOf(job).toEqualTypeOf<{ done: boolean }>() ? undefined : 1000),
+});
+pagedQuery({
+  first: 0,
+  loader: (offset) => of([`${offset}`]),
+  items: (page) => page,
+  next: () => undefined,
+  stableCursors: true,
+  pollMs: (rows) => (expectTypeOf(rows).toEqualTypeOf<string[]>() ? undefined : 1000),
+});
+// @ts-expect-error -- an interval is a number
+query({ loader: () => of(1), pollMs: '1s' });
+void optimistic(
+  names,
+  (all) => all,
+  () => of(1),
+  // @ts-expect-error -- a queue's key is a string or a number
+  { queue: { id: 1 } },
+);
+// @ts-expect-error -- there is no such choice
+provideViewModelConfig({ defaults: { command: { whenDisposed: 'wait' } } });
+
+declare const optionalNames: () => typeof names | undefined;
+expectTypeOf(
+  derivedState(
+    () => names,
+    (all) => all.length,
+  ).value(),
+).toEqualTypeOf<number | undefined>();
+derivedState({ all: optionalNames, whole: new Whole() }, (values) =>
+  expectTypeOf(values).toEqualTypeOf<{ all: string[]; whole: number }>(),
+);
 
 class ByPair {
   static readonly sharing = Sharing.keyed<readonly [string, number]>();

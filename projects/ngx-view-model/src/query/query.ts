@@ -1,11 +1,14 @@
-import type { Observable } from 'rxjs';
+import { EMPTY, type Observable } from 'rxjs';
 import type { AsyncState, AsyncStateOptions, LoadOptions } from '../async/api';
-import { checkLoadOptions } from '../async/attempts';
+import { attempt, checkLoadOptions } from '../async/attempts';
+import type { Task, TaskObserver, Work } from '../async/task';
 import { Owner } from '../core/counting/owner';
 import type { Named } from '../errors/coded';
 import { assertFunction, assertNotNegative } from '../support/check-option';
+import { defaultsOf } from '../support/config';
 import { requireInjector } from '../support/context';
-import { QueryState } from './query-state';
+import { assertPollMs } from './poller';
+import { type QuerySettings, QueryState } from './query-state';
 
 /** What `query` and `pagedQuery` have in common. */
 export interface SharedQueryOptions<T, P> extends AsyncStateOptions<T>, LoadOptions {
@@ -16,6 +19,11 @@ export interface SharedQueryOptions<T, P> extends AsyncStateOptions<T>, LoadOpti
   readonly params?: () => P | undefined;
   /** An older value is reloaded quietly when its view model is taken again or resumed, or the browser is back online. */
   readonly staleMs?: number;
+  /**
+   * Reloads quietly this long after the last answer or failure, while its view model is held and
+   * visible. A function gets the value, and gives `undefined` to stop.
+   */
+  readonly pollMs?: number | ((value: T) => number | undefined);
   /** Waits this long after a change of `params`. The first load does not wait. */
   readonly debounceMs?: number;
 }
@@ -41,11 +49,27 @@ export interface QueryOptions<T, P = void> extends SharedQueryOptions<NoInfer<T>
  * ```
  */
 export function query<T, P = void>(options: QueryOptions<T, P>): AsyncState<T> {
-  return new QueryState<T, P>(
-    options,
-    ownerOfQuery(query, options),
-    (params) => (abort) => options.loader(params, abort),
-  );
+  const owner = ownerOfQuery(query, options);
+  return new SingleQueryState(withDefaults(options, owner), owner, options.loader);
+}
+
+/** A query whose value comes from one request. */
+class SingleQueryState<T, P> extends QueryState<T, P> {
+  readonly #loader: QueryOptions<T, P>['loader'];
+
+  constructor(settings: QuerySettings<T, P>, owner: Owner, loader: QueryOptions<T, P>['loader']) {
+    super(settings, owner);
+    this.#loader = loader;
+  }
+
+  protected send(params: P, task: Task<unknown>, observer: TaskObserver<T>): void {
+    // A retry may have waited while the `params` moved on.
+    const work: Work<T> = () =>
+      this.catchUp()
+        ? EMPTY
+        : this.#loader.call(this.settings, params, task.signalFor(this.#loader, 1));
+    attempt(task, work, this.settings, observer);
+  }
 }
 
 /** Checks the options first, so that a bad one leaves nothing behind. */
@@ -53,10 +77,25 @@ export function ownerOfQuery(
   caller: Named,
   options: Omit<SharedQueryOptions<never, unknown>, 'initial'> & { readonly loader: unknown },
 ): Owner {
-  const { loader, params, staleMs = 0 } = options;
+  const { loader, params, staleMs = 0, pollMs } = options;
   assertFunction(caller.name, 'loader', loader);
   if (params !== undefined) assertFunction(caller.name, 'params', params);
   assertNotNegative(caller.name, 'staleMs', staleMs);
+  if (typeof pollMs !== 'function') assertPollMs(caller.name, pollMs);
   checkLoadOptions(caller.name, options);
   return new Owner(requireInjector(caller, options));
+}
+
+export function withDefaults<Options extends LoadOptions & { readonly staleMs?: number }>(
+  options: Options,
+  { injector }: Owner,
+): Options {
+  const defaults = defaultsOf(injector)?.query;
+  if (!defaults) return options;
+  const {
+    retry = defaults.retry,
+    retryIf = defaults.retryIf,
+    staleMs = defaults.staleMs,
+  } = options;
+  return { ...options, retry, retryIf, staleMs };
 }

@@ -1,5 +1,6 @@
-import { computed, type Resource, type ResourceStatus } from '@angular/core';
-import type { Snapshot } from '../async/readable';
+import { computed, type Resource, type ResourceStatus, untracked } from '@angular/core';
+import { Calls } from '../async/calls';
+import { isRetriable, type Snapshot } from '../async/readable';
 import { type AsyncSource, readerOf } from '../async/source';
 import { unreadableSource } from '../errors/state-errors';
 
@@ -13,15 +14,19 @@ import { unreadableSource } from '../errors/state-errors';
  * readonly orders = resource({ params: ({ chain }) => chain(this.user)?.id, loader: loadOrders });
  * ```
  */
-export function toResource<T>(state: AsyncSource<T>): Resource<T | undefined> {
+export function toResource<T>(state: AsyncSource<T>): Resource<T | undefined> & {
+  /** Loads again, and says whether it did. As with Angular's own, it does not while idle or loading. */
+  reload(): boolean;
+} {
   const reader = readerOf(state);
   if (!reader) throw unreadableSource('toResource()', state);
   // Angular's `resourceFromSnapshots` would do the rest, but 21.0 and 21.1 do not export it.
   const snapshot = computed((): { status: ResourceStatus; value?: T; error?: Error } => {
-    const { status, value, error } = reader.read() as Snapshot<T>;
+    const { status, value, error, isEarlierData } = reader.read() as Snapshot<T>;
     if (status === 'error') return { status, error: toError(error) };
-    if (status === 'loading')
-      return { status: value === undefined ? 'loading' : 'reloading', value };
+    if (status === 'loading') {
+      return value === undefined || isEarlierData ? { status } : { status: 'reloading', value };
+    }
     return { status: status === 'initial' ? 'idle' : 'resolved', value };
   });
   const hasValue = computed(() => snapshot().value !== undefined);
@@ -36,7 +41,15 @@ export function toResource<T>(state: AsyncSource<T>): Resource<T | undefined> {
       return value;
     }),
     hasValue: () => hasValue(),
-  } as Resource<T | undefined>;
+    reload: (): boolean =>
+      untracked(() => {
+        // To repeat a command would be to write again.
+        const canReload = isRetriable(reader) && !(reader instanceof Calls);
+        if (!canReload || /idle|loading/.test(snapshot().status)) return false;
+        reader.retry?.();
+        return true;
+      }),
+  } as ReturnType<typeof toResource<T>>;
 }
 
 /** A resource's error is an `Error`, or like an `HttpErrorResponse` has the members of one. */

@@ -1,9 +1,8 @@
 import { untracked } from '@angular/core';
 import type { AsyncState } from '../async/api';
+import { type AnyState, loadableOf } from '../async/loadable-state';
 import type { Named } from '../errors/coded';
 import { notEditable } from '../errors/state-errors';
-import { type AnyState, isUnanswered, loadableOf, reloadQuietly } from '../registry/quiet-reload';
-import { pendingChangesOf, withValue } from './pending-changes';
 
 /**
  * Edits the value, if there is one, and keeps the status. A load that has not answered yet is
@@ -19,35 +18,28 @@ export function updateState<T, Custom extends string = never>(
   update: (value: NoInfer<NonNullable<T>>) => NoInfer<T>,
 ): void {
   const loadable = requireLoadable<T>(updateState, state);
-  untracked(() => {
-    const hasJustStarted = loadable.catchUp?.();
-    edit(loadable, update as (value: T) => T);
-    if (!hasJustStarted && isUnanswered(loadable)) reloadQuietly(loadable);
-  });
+  untracked(() => edit(loadable, update as (value: T) => T));
+}
+
+/** Edits the confirmed value, under any optimistic changes. Must be untracked. */
+export function edit<T>(state: AnyState<T>, update: (value: T) => T): void {
+  const { loads, shown } = state;
+  const hasJustStarted = state.catchUp();
+  const { confirmed } = shown;
+  if (confirmed != null) {
+    const value = update(confirmed);
+    state.noteEdit?.(confirmed, value);
+    shown.confirm(value);
+  } else if (shown.read().status === 'empty') {
+    // The answer was `null`, as for a 204, so only the server can say what the value is now.
+    loads.invalidated();
+  }
+  if (!hasJustStarted) loads.edited();
+  state.update();
 }
 
 export function requireLoadable<T>(caller: Named, state: unknown): AnyState<T> {
   const loadable = loadableOf<T>(state);
   if (!loadable) throw notEditable(caller, state);
   return loadable;
-}
-
-/** The value without the optimistic changes that are pending. Must be untracked. */
-export function confirmedValueOf<T>(state: AnyState<T>): T | undefined {
-  const pending = pendingChangesOf(state);
-  return pending ? pending.confirmed : state.snapshot().value;
-}
-
-/** Edits that value, if there is one. Must be untracked. */
-export function edit<T>(state: AnyState<T>, update: (value: T) => T): void {
-  const confirmed = confirmedValueOf(state);
-  if (confirmed == null) return;
-  const value = update(confirmed);
-  const pending = pendingChangesOf(state);
-  if (pending) {
-    pending.confirmed = value;
-    pending.show();
-  } else {
-    state.publish(withValue(state, state.snapshot(), value));
-  }
 }

@@ -1,9 +1,40 @@
+import { untracked } from '@angular/core';
 import { end } from '../core/counting/holds';
+import { statesOf } from '../core/counting/owner';
 import { canBeTaken, type Hold, type Instance, instanceBehind } from '../core/instance/instance';
+import type { _LifetimeObserver } from '../core/instance/internals';
 import { warnOfKeptAfterEviction } from '../errors/warnings';
 
 /** Ends shared instances, whatever their lifetime. One that has a fixed holder lasts, but cannot be taken. */
 export function evict(instances: readonly Instance[]): void {
+  const observers = instances[0]?.runtime?.observers;
+  // Private dependencies end along with them, and have the same user's data.
+  const forgetEnded: _LifetimeObserver = (event, instance) => {
+    if (event === 'dispose') forgetValues(instance as Instance);
+  };
+  observers?.add(forgetEnded);
+  try {
+    endAll(instances);
+  } finally {
+    observers?.delete(forgetEnded);
+  }
+  for (const kept of instances) {
+    if (kept.ended) continue;
+    kept.injector.onDestroy(forgetValues.bind(undefined, kept));
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && kept.runtime) {
+      warnOfKeptAfterEviction(kept.runtime, kept);
+    }
+  }
+}
+
+/** So nothing that was derived from the instance goes on showing a former user's data. */
+function forgetValues(instance: Instance): void {
+  untracked(() => {
+    for (const state of statesOf(instance)) state.forget();
+  });
+}
+
+function endAll(instances: readonly Instance[]): void {
   // All of them first, so that no hook or listener of one gets hold of another.
   for (const instance of instances) {
     const { scope, identity, runtime } = instance;
@@ -24,10 +55,5 @@ export function evict(instances: readonly Instance[]): void {
       for (const held of [...instance.holds]) if (movesAll || !isInEvicted(held)) held.moveTo?.();
       if (!instance.holds.size) end(instance);
     }
-  }
-
-  if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    for (const kept of instances)
-      if (!kept.ended && kept.runtime) warnOfKeptAfterEviction(kept.runtime, kept);
   }
 }

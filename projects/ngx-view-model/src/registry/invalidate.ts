@@ -1,10 +1,11 @@
-import { LoadableState } from '../async/loadable-state';
+import { type AnyState, LoadableState } from '../async/loadable-state';
+import { isAway, watchPresence } from '../async/presence';
+import { statesOf } from '../core/counting/owner';
 import { callHook, hasHook } from '../core/hooks/call-hook';
 import type { Instance } from '../core/instance/instance';
-import { isAway, onComeBack } from './come-back';
-import { type AnyState, reloadQuietly } from './quiet-reload';
+import { isSameContent } from '../support/content';
 
-/** Those that wait to be taken or resumed. An entry goes with its instance. */
+/** The instances whose `onInvalidate` waits for them to be taken or resumed. An entry goes with its instance. */
 const WAITING = /* @__PURE__ */ new WeakSet<Instance>();
 
 export function isInvalidated(instance: Instance): boolean {
@@ -13,34 +14,68 @@ export function isInvalidated(instance: Instance): boolean {
 
 /** Reloads now, or once it is back in use. Gives the results of the loads that are now under way. */
 export function invalidate(instance: Instance): Promise<unknown>[] {
-  if (instance.ended || WAITING.has(instance)) return [];
-  if (typeof ngDevMode === 'undefined' || ngDevMode) instance.runtime?.emit('invalidate', instance);
-  if (!isAway(instance)) return reload(instance);
-  WAITING.add(instance);
-  const stop = onComeBack(instance, () => {
-    stop();
-    WAITING.delete(instance);
-    reload(instance);
-  });
-  return [];
-}
-
-function reload(instance: Instance): Promise<unknown>[] {
-  let states = statesOf(instance);
-  for (const state of states) reloadQuietly(state);
-  if (instance.stage === 'started' && hasHook(instance, 'onInvalidate')) {
-    callHook(instance, 'onInvalidate');
-    states = statesOf(instance);
+  if (instance.ended) return [];
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (!WAITING.has(instance)) instance.runtime?.emit('invalidate', instance);
   }
+  const mustWait = isAway(instance);
+  let states = loadablesOf(instance);
+  for (const state of states) state.invalidate(mustWait);
+  if (mustWait) {
+    callHookOnReturn(instance);
+    return [];
+  }
+  if (callInvalidateHook(instance)) states = loadablesOf(instance);
   const results: Promise<unknown>[] = [];
-  for (const { task } of states) if (task && !task.isSettled) results.push(task.result);
+  for (const { pendingResult } of states) if (pendingResult) results.push(pendingResult);
   return results;
 }
 
-function statesOf({ states, value }: Instance): AnyState[] {
-  const owned = (states ?? []).map((state) => state.deref()).filter(Boolean) as AnyState[];
+/**
+ * For a write that has outlived its view model. The visitor may be back, on a new instance that
+ * loaded before the server took the write.
+ */
+export function invalidateSuccessors(ended: Instance): void {
+  const { runtime, type, identity } = ended;
+  if (!runtime || runtime.injector.destroyed) return;
+  const isSuccessor = (other: Instance): boolean =>
+    other.type === type &&
+    other.identity?.id === identity?.id &&
+    (!!identity || hasSameArgs(ended, other));
+  for (const successor of [...runtime.live].filter(isSuccessor)) invalidate(successor);
+}
+
+function hasSameArgs(a: Instance, b: Instance): boolean {
+  try {
+    return isSameContent(a.args?.(), b.args?.());
+  } catch {
+    return true;
+  }
+}
+
+function callHookOnReturn(instance: Instance): void {
+  if (WAITING.has(instance)) return;
+  WAITING.add(instance);
+  const stop = watchPresence(instance, () => {
+    if (isAway(instance)) return;
+    stop();
+    WAITING.delete(instance);
+    callInvalidateHook(instance);
+  });
+}
+
+function callInvalidateHook(instance: Instance): boolean {
+  const isCalled = instance.stage === 'started' && hasHook(instance, 'onInvalidate');
+  if (isCalled) callHook(instance, 'onInvalidate');
+  return isCalled;
+}
+
+export function loadablesOf(instance: Instance): AnyState[] {
+  const owned = statesOf(instance).filter(
+    (state): state is AnyState => state instanceof LoadableState,
+  );
   // The fields of a class that is listed bare in `providers` belong to that injector instead.
-  for (const field of Object.values(value ?? {})) {
+  for (const field of Object.values(instance.value ?? {})) {
     if (field instanceof LoadableState && !field.owner().instance) owned.push(field as AnyState);
   }
   return owned;

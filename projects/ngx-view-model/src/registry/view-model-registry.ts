@@ -1,4 +1,5 @@
 import { inject, Injectable, untracked } from '@angular/core';
+import { dropQueued } from '../async/queued';
 import { RUNTIME } from '../core/counting/runtime';
 import { identityOf } from '../core/instance/identity';
 import { canBeTaken, type Instance } from '../core/instance/instance';
@@ -28,7 +29,8 @@ type KeyOrStart<K> =
  */
 @Injectable({ providedIn: 'root' })
 export class ViewModelRegistry {
-  readonly #index = new InstanceIndex(inject(RUNTIME));
+  readonly #runtime = inject(RUNTIME);
+  readonly #index = new InstanceIndex(this.#runtime);
 
   /** Lists the live shared instances. It builds and holds nothing. */
   find<T extends object, K extends ViewModelKey = ViewModelKey>(
@@ -63,12 +65,22 @@ export class ViewModelRegistry {
   }
 
   /** Evicts the shared instances of every class but those listed, as when a user signs out. */
-  evictAll(options?: { readonly except?: readonly ViewModelType[] }): void {
+  evictAll(options?: {
+    /** The classes whose instances stay. */
+    readonly except?: readonly ViewModelType[];
+    /** Cancels the application's calls and writes that have not started, so that none goes out as the next user. */
+    readonly dropQueued?: boolean;
+  }): void {
     const spared = new Set<ViewModelType>([SharedSignal, ...(options?.except ?? [])]);
     const instances = this.#index
       .types()
       .flatMap((type) => (spared.has(type) ? [] : this.#index.shared(type)));
-    untracked(evict.bind(undefined, instances));
+    untracked(() => {
+      if (options?.dropQueued) dropQueued(this.#runtime);
+      evict(instances);
+      // An `onDispose` may have queued a further call.
+      if (options?.dropQueued) dropQueued(this.#runtime);
+    });
   }
 
   #shared(type: ViewModelType, key: unknown): Instance[] {

@@ -1,4 +1,5 @@
-import { InjectionToken, type TemplateRef, type Type } from '@angular/core';
+import { InjectionToken, type Injector, type TemplateRef, type Type } from '@angular/core';
+import { getOptional } from './get-optional';
 
 /** What a slot shows: a template or a component class. */
 export type StateView = TemplateRef<unknown> | Type<unknown>;
@@ -33,8 +34,29 @@ export interface ViewModelConfig {
   readonly onError?: (error: unknown, context: ViewModelErrorContext) => void;
   /** The views of `*vmState` for slots that a template leaves open. */
   readonly stateViews?: StateViews;
+  /** Options for every query and command. A call's own options win, one by one. */
+  readonly defaults?: {
+    /** For `query` and `pagedQuery`. */
+    readonly query?: {
+      /** How many failures in a row to try again. */
+      readonly retry?: number;
+      /** Which failures `retry` applies to. */
+      readonly retryIf?: (error: unknown) => boolean;
+      /** The age from which a value is reloaded when its view model is back in use. */
+      readonly staleMs?: number;
+    };
+    /** For `command`. */
+    readonly command?: {
+      /** What the owner's end does to running and queued calls. */
+      readonly whenDisposed?: 'cancel' | 'finish';
+    };
+  };
 }
 
 export const CONFIG = /* @__PURE__ */ new InjectionToken<ViewModelConfig>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ViewModelConfig' : '',
 );
+
+export function defaultsOf(injector: Injector): ViewModelConfig['defaults'] {
+  return getOptional(injector, CONFIG)?.defaults;
+}

@@ -2,10 +2,12 @@ import { DestroyRef, Injector, untracked } from '@angular/core';
 import type { ViewModelErrorContext } from '../../support/config';
 import { currentInjector, type InjectorOption } from '../../support/context';
 import { getOptional } from '../../support/get-optional';
-import { type Instance, instanceBehind, type Runtime } from '../instance/instance';
+import { type Instance, instanceBehind, type OwnedState, type Runtime } from '../instance/instance';
 import { onEnd } from '../instance/on-end';
 import { handlersOf, report } from '../instance/report';
 import { RUNTIME } from './runtime';
+
+const PRUNE_EVERY = 256;
 
 /** The view model, component or service that a piece of state ends with. */
 export class Owner {
@@ -13,6 +15,8 @@ export class Owner {
   readonly instance: Instance | undefined;
   readonly runtime: Runtime | null;
   readonly #lifetime: DestroyRef | null;
+  /** Whether the state is made by a view model's constructor, and so lives as long as that. */
+  readonly #isField: boolean;
 
   /**
    * @param injector With `Injector.NULL`, as in a plain unit test, the state never ends.
@@ -24,11 +28,22 @@ export class Owner {
   ) {
     this.instance = instanceBehind(injector);
     this.runtime = this.instance?.runtime ?? getOptional(injector, RUNTIME);
-    this.#lifetime = getOptional(injector, DestroyRef);
+    this.#lifetime = this.instance?.injector ?? getOptional(injector, DestroyRef);
+    this.#isField = this.instance?.stage === 'building';
   }
 
   get ended(): boolean {
     return this.injector !== Injector.NULL && (this.#lifetime?.destroyed ?? true);
+  }
+
+  /** Lists a state with its view model. Weakly, if it may be one of many that are made and dropped. */
+  list(state: OwnedState): void {
+    const { instance } = this;
+    if (!instance) return;
+    const states = (instance.states ??= []);
+    if (states.push(this.#isField ? state : new WeakRef(state)) % PRUNE_EVERY === 0) {
+      instance.states = states.filter(dereference);
+    }
   }
 
   /** Returns a function that withdraws the callback. */
@@ -47,4 +62,18 @@ export class Owner {
 /** The owner of state that is created now: the given injector, the current one, or none. */
 export function ownerOf(options: InjectorOption): Owner {
   return new Owner(options.injector ?? currentInjector() ?? Injector.NULL);
+}
+
+/** The states and commands of an instance that have been used, also those in `#private` fields. */
+export function statesOf({ states }: Instance): OwnedState[] {
+  const found: OwnedState[] = [];
+  for (const entry of states ?? []) {
+    const state = dereference(entry);
+    if (state) found.push(state);
+  }
+  return found;
+}
+
+function dereference(entry: OwnedState | WeakRef<OwnedState>): OwnedState | undefined {
+  return entry instanceof WeakRef ? entry.deref() : entry;
 }

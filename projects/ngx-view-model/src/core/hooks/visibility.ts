@@ -6,6 +6,7 @@ import {
   type Runtime,
   tellWatchers,
 } from '../instance/instance';
+import type { _LiveInstance } from '../instance/internals';
 import { callHook } from './call-hook';
 import type { AppState } from './hooks';
 
@@ -35,16 +36,24 @@ class Watcher {
   readonly #document: Document;
   /** Whether each watched instance is paused. */
   readonly #paused = new Map<Instance, boolean>();
+  /** The instances whose holders have changed since the last render. */
+  readonly #changed = new Set<Instance>();
   /** It is kept up to date only while some instance is watched. */
   state: AppState = 'active';
 
   /** Holds and routes are judged after the render, so that a hand-over causes no pause. */
-  readonly #schedule = (): void => {
-    this.#runtime.schedule(this, this.#updateAll);
+  readonly #schedule = (_event: unknown, instance: _LiveInstance): void => {
+    this.#changed.add(instance as Instance);
+    this.#runtime.schedule(this, this.#updateChanged);
   };
 
-  readonly #updateAll = (): void => {
-    for (const instance of this.#paused.keys()) this.#update(instance);
+  readonly #updateChanged = (): void => {
+    for (const instance of this.#changed) {
+      this.#changed.delete(instance);
+      // A dependency is visible while one of its parents is.
+      for (const held of instance.dependencies ?? []) this.#changed.add(held.instance);
+      if (this.#paused.has(instance)) this.#update(instance);
+    }
   };
 
   constructor(runtime: Runtime) {
@@ -65,7 +74,7 @@ class Watcher {
       if (this.#paused.delete(instance) && !this.#paused.size) this.#connect(false);
     });
     if (this.#isPageHidden()) this.#update(instance);
-    this.#schedule();
+    this.#schedule(undefined, instance);
   }
 
   handleEvent({ type }: Event): void {
@@ -78,7 +87,7 @@ class Watcher {
     for (const instance of [...this.#paused.keys()]) {
       if (!instance.ended) callHook(instance, 'onAppStateChange', state);
     }
-    this.#updateAll();
+    for (const instance of this.#paused.keys()) this.#update(instance);
   }
 
   #connect(on: boolean): void {
@@ -88,7 +97,6 @@ class Watcher {
       target?.[on ? 'addEventListener' : 'removeEventListener'](type, this);
     }
     observers[on ? 'add' : 'delete'](this.#schedule);
-    this.#runtime.onScreenChange = on ? this.#schedule : undefined;
     this.state = this.#readState();
   }
 
@@ -125,7 +133,8 @@ function hasVisibleHolder(instance: Instance, runtime: Runtime, wasVisible: bool
     for (const { holder } of holds) {
       const dependent = instanceBehind(holder);
       if (dependent) ancestors.add(dependent);
-      else if (holder !== Injector.NULL && (runtime.isOnScreen?.(holder) ?? true)) return true;
+      else if (holder !== Injector.NULL && (runtime.isOnScreen?.(holder, ancestor) ?? true))
+        return true;
     }
   }
   return false;

@@ -45,8 +45,8 @@ export class Instance implements _LiveInstance {
   abort: AbortController | undefined;
   /** Counts `notifyListeners()` calls, for the views that read a ref. */
   version: WritableSignal<number> | undefined;
-  /** Its async states that have loaded. The references are weak, for states that it makes and drops. */
-  states: WeakRef<object>[] | undefined;
+  /** `Owner` lists them, and `statesOf` reads them. */
+  states: (OwnedState | WeakRef<OwnedState>)[] | undefined;
   /** Each is called when the instance starts, gains a holder, loses one, pauses or resumes. */
   watchers: Set<() => void> | undefined;
   /** They run at the end, and none of them throws. */
@@ -68,6 +68,12 @@ export class Instance implements _LiveInstance {
   get ended(): boolean {
     return this.stage === 'ended';
   }
+}
+
+/** An async state or a command of a view model. */
+export interface OwnedState {
+  /** Drops the value, after the view model has been evicted. */
+  forget(): void;
 }
 
 /** One counted reference. */
@@ -148,11 +154,4 @@ export function addWatcher(instance: Instance, watcher: () => void): () => void 
 
 export function tellWatchers({ watchers }: Instance): void {
   if (watchers) for (const watcher of watchers) watcher();
-}
-
-export function addState(instance: Instance, state: object): void {
-  const { states } = instance;
-  const added = new WeakRef(state);
-  if (!states) instance.states = [added];
-  else if (states.push(added) % 256 === 0) instance.states = states.filter((it) => it.deref());
 }

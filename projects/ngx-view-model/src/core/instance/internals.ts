@@ -20,7 +20,7 @@ export interface _LiveInstance {
 
 /** Loads, invalidations and evictions are announced in development alone. */
 export type _LifetimeObserver = (
-  event: 'create' | 'hold' | 'release' | 'dispose' | 'load' | 'invalidate' | 'evict',
+  event: 'create' | 'hold' | 'release' | 'dispose' | 'load' | 'invalidate' | 'evict' | 'screen',
   instance: _LiveInstance,
 ) => void;
 
@@ -32,8 +32,9 @@ export interface _Internals {
   readonly observers: Set<_LifetimeObserver>;
   /** Replaces the way in which a class's instances are built. */
   readonly overrides: Map<ViewModelType, (key: ViewModelKey | undefined) => object>;
-  /** Set by the router entry point. Without it, every holder is on screen. */
-  isOnScreen?: (holder: Injector) => boolean;
-  /** Present while some instance wants to know that `isOnScreen` may give new answers. */
-  onScreenChange?: () => void;
+  /**
+   * Set by the router entry point. Without it, every holder is on screen. When the answer may have
+   * changed, the router announces `'screen'` for the instance that it was asked about.
+   */
+  isOnScreen?: (holder: Injector, instance: _LiveInstance) => boolean;
 }
