@@ -235,6 +235,22 @@ describe('the details of VmInspector', () => {
     expect(loader).toHaveBeenCalledTimes(1);
   });
 
+  it('says that a state polls, and that a reload is owed', async () => {
+    class TickerVm {
+      readonly loader = jest.fn(async () => 1);
+      readonly price = query({ loader: this.loader, pollMs: 30_000 });
+    }
+    const { holder, click, details } = await render();
+    const { loader } = holder.get(TickerVm);
+    await click('TickerVm');
+    expect(await details()).toContain('Polls every 30 s.');
+    expect(await details()).not.toContain('A reload is owed');
+    loader.mockRejectedValueOnce('no');
+    await TestBed.inject(ViewModelRegistry).invalidate(TickerVm);
+    holder.get(UnreadVm);
+    expect(await details()).toContain('A reload is owed. It starts when it is next taken');
+  });
+
   it('shows a quiet reload, and that it failed', async () => {
     const { holder, click, details, names } = await render();
     const { loader } = holder.get(StockVm);

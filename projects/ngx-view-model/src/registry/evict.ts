@@ -20,7 +20,7 @@ export function evict(instances: readonly Instance[]): void {
   }
   for (const kept of instances) {
     if (kept.ended) continue;
-    kept.injector.onDestroy(forgetValues.bind(undefined, kept));
+    forgetValuesAtEnd(kept);
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && kept.runtime) {
       warnOfKeptAfterEviction(kept.runtime, kept);
     }
@@ -31,6 +31,15 @@ export function evict(instances: readonly Instance[]): void {
 function forgetValues(instance: Instance): void {
   untracked(() => {
     for (const state of statesOf(instance)) state.forget();
+  });
+}
+
+function forgetValuesAtEnd(instance: Instance): void {
+  instance.injector.onDestroy(() => {
+    forgetValues(instance);
+    for (const held of instance.dependencies ?? []) {
+      if (!held.instance.scope) forgetValuesAtEnd(held.instance);
+    }
   });
 }
 

@@ -1,0 +1,161 @@
+import {
+  createViewModelHolder,
+  optimistic,
+  pagedQuery,
+  updateState,
+  type ViewModelOptions,
+} from 'ngx-view-model';
+import { manual } from '../../test/manual-work';
+import { child, flush } from '../../test/support';
+
+afterEach(() => jest.useRealTimers());
+
+/** Two rows a page. The server reads its rows when a request is answered. */
+async function setUp(text: string, options: object = {}, sharing: ViewModelOptions = {}) {
+  const server = { rows: [...text] };
+  const { calls, work } = manual<number, { items: string[]; next?: number }>();
+  class Vm {
+    readonly list = pagedQuery({
+      first: 0,
+      loader: (offset) => work(offset),
+      items: (page) => page.items,
+      next: (page) => page.next,
+      ...options,
+    });
+  }
+  const holder = createViewModelHolder({ injector: child() });
+  const { list } = holder.get(Vm, sharing as ViewModelOptions<Vm>);
+  let answered = 0;
+  const answerAll = async () => {
+    await flush();
+    while (answered < calls.length) {
+      const { input, resolve } = calls[answered++];
+      const next = input + 2 < server.rows.length ? input + 2 : undefined;
+      await resolve({ items: server.rows.slice(input, input + 2), next });
+      await flush();
+    }
+    return list.value()?.join('');
+  };
+  await answerAll();
+  const failNext = () => calls[answered++].reject('no');
+  const offsets = () => calls.map(({ input }) => input).join();
+  return { list, server, answerAll, failNext, offsets, leave: holder.dispose };
+}
+const withoutA = (rows: string[]) => rows.filter((row) => row !== 'a');
+
+describe('More, after a row was deleted,', () => {
+  it('reloads first, so that no row is skipped', async () => {
+    const { list, server, answerAll, offsets } = await setUp('abcde');
+    server.rows.shift();
+    updateState(list, withoutA);
+    expect(offsets()).toBe('0');
+    void list.loadMore();
+    expect([await answerAll(), offsets()]).toEqual(['bcde', '0,0,2']);
+  });
+
+  it('waits for a delete that is still being saved', async () => {
+    const { list, server, answerAll } = await setUp('abcde');
+    const write = manual();
+    void optimistic(list, withoutA, write.work);
+    void list.loadMore();
+    expect(await answerAll()).toBe('b');
+    server.rows.shift();
+    await write.calls[0].resolve('');
+    expect(await answerAll()).toBe('bcde');
+  });
+
+  it('fails if that reload fails, and skips nothing later', async () => {
+    const { list, server, answerAll, failNext } = await setUp('abcde');
+    server.rows.shift();
+    updateState(list, withoutA);
+    const more = list.loadMore();
+    await failNext();
+    expect(await more).toEqual({ status: 'error', error: 'no' });
+    void list.loadMore();
+    expect(await answerAll()).toBe('bcde');
+  });
+
+  it.each([
+    ['with stableCursors', { stableCursors: true }, withoutA],
+    [
+      'if the number of rows is the same',
+      {},
+      (rows: string[]) => rows.map((it) => it.toUpperCase()),
+    ],
+  ])('needs no reload %s', async (_title, options, edit) => {
+    const { list, answerAll, offsets } = await setUp('abcde', options);
+    updateState(list, edit);
+    void list.loadMore();
+    await answerAll();
+    expect(offsets()).toBe('0,2');
+  });
+});
+
+describe.each([{}, { stableCursors: true }])(
+  'a row that is added while the last page loads, with %j,',
+  (options) => {
+    it.each(['abc', 'abcd'])('is there once, after %s', async (rows) => {
+      for (const way of ['updateState', 'optimistic']) {
+        const { list, server, answerAll } = await setUp(rows, options);
+        const write = manual();
+        void list.loadMore();
+        server.rows.push('z');
+        if (way === 'updateState') updateState(list, (all) => [...all, 'z']);
+        else void optimistic(list, (all) => [...all, 'z'], write.work);
+        expect((await answerAll())?.match(/z/g)).toEqual(['z']);
+        await write.calls[0]?.resolve('');
+        expect(await answerAll()).toBe(`${rows}z`);
+      }
+    });
+  },
+);
+
+describe('a loop over loadMore', () => {
+  const loop = async ({ list }: Awaited<ReturnType<typeof setUp>>) => {
+    for (let calls = 0; list.hasMore(); calls++) {
+      if (calls > 100) return 'spins';
+      await list.loadMore();
+    }
+    return 'ended';
+  };
+
+  it.each([{}, { key: 1, keepAliveMs: 60_000 }])(
+    'ends when the page is left, for %j',
+    async (sharing) => {
+      const it = await setUp('abcdefgh', {}, sharing);
+      const outcome = loop(it);
+      it.leave();
+      await it.answerAll();
+      expect([await outcome, it.offsets()]).toEqual(['ended', '0,2']);
+    },
+  );
+
+  it('waits for a call that is already running', async () => {
+    const it = await setUp('abcde');
+    void it.list.loadMore();
+    const outcome = loop(it);
+    await new Promise((resolve) => setTimeout(resolve));
+    expect([await it.answerAll(), await outcome]).toEqual(['abcde', 'ended']);
+  });
+});
+
+it('a reload goes on from the page that failed', async () => {
+  jest.useFakeTimers();
+  const { calls, work } = manual<number, number>();
+  const list = pagedQuery({
+    first: 0,
+    loader: (page) => work(page),
+    items: (page) => [page],
+    next: (page) => page + 1,
+    retry: 1,
+    injector: child(),
+  });
+  const answer = () => calls.at(-1)!.resolve(calls.at(-1)!.input);
+  await (list.reload(), answer());
+  await (list.loadMore(), answer());
+  await (list.reload(), answer());
+  await calls.at(-1)!.reject('no');
+  await jest.advanceTimersByTimeAsync(200);
+  await answer();
+  expect([calls.map(({ input }) => input), list.status()]).toEqual([[0, 1, 0, 1, 1], 'success']);
+});
