@@ -237,7 +237,8 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
 
   get #mustReloadFirst(): boolean {
     const { hasMoved, isUnfit } = this.#drift;
-    return isUnfit || (!this.#hasStableCursors && (hasMoved || this.loads.debt === 'deferred'));
+    // A page must not be added to rows that are still owed a reload, whatever its cursor.
+    return isUnfit || this.loads.debt === 'deferred' || (hasMoved && !this.#hasStableCursors);
   }
 
   get #rows(): Item[] {

@@ -3,10 +3,12 @@ import type { AsyncState } from '../async/api';
 import { type AnyState, loadableOf } from '../async/loadable-state';
 import type { Named } from '../errors/coded';
 import { notEditable } from '../errors/state-errors';
+import { invalidateSuccessors } from '../registry/invalidate';
 
 /**
  * Edits the value, if there is one, and keeps the status. A load that has not answered yet is
- * started again, since its answer may be older than the edit.
+ * started again, since its answer may be older than the edit. If the state's view model has ended,
+ * the instances that have taken its place are invalidated.
  *
  * @example
  * ```ts
@@ -18,7 +20,11 @@ export function updateState<T, Custom extends string = never>(
   update: (value: NoInfer<NonNullable<T>>) => NoInfer<T>,
 ): void {
   const loadable = requireLoadable<T>(updateState, state);
-  untracked(() => edit(loadable, update as (value: T) => T));
+  untracked(() => {
+    edit(loadable, update as (value: T) => T);
+    const { instance } = loadable.owner();
+    if (instance?.ended) invalidateSuccessors(instance);
+  });
 }
 
 /** Edits the confirmed value, under any optimistic changes. Must be untracked. */
