@@ -1,7 +1,13 @@
 import { expect } from '@playwright/test';
 import { test } from './fixtures';
 import { button, cards, favourites, follow, link, render, settle, switchTo } from './helpers';
-import { catalogueRequests, expectSent, productPageRequests, searchRequest } from './request-log';
+import {
+  catalogueRequests,
+  expectSent,
+  productPageRequests,
+  requests,
+  searchRequest,
+} from './request-log';
 
 test.use({ isClockPaused: true });
 test.beforeEach(({ page }) => expectSent(page, catalogueRequests()));
@@ -98,12 +104,23 @@ test('finishes the writes of the account that was left, and shows none of them',
     'Home: PUT /api/favourites/mug',
     'Home: PUT /api/favourites/tea',
     ...catalogueRequests('Office'),
+    // A write that outlives its view model reloads the one that has taken its place.
+    'Office: GET /api/favourites',
   ]);
 
   await switchTo(page, 'Home');
   await settle(page);
   await expect(favourites(page)).toHaveText(['Copper kettle', 'Stone mug']);
   await expectSent(page, catalogueRequests());
+});
+
+test('does not send a waiting change under the next account', async ({ page }) => {
+  await button(page, 'Like Stone mug').dblclick();
+  await switchTo(page, 'Office');
+  await settle(page);
+  await expect(favourites(page)).toHaveText(['Iron teapot', 'Heather honey']);
+  await expect(page.locator('.toast')).toBeEmpty();
+  expect(await requests(page, '/api/favourites/')).toEqual(['Home: PUT /api/favourites/mug']);
 });
 
 test('shows a review that lands after the switch under the account that wrote it', async ({

@@ -20,7 +20,12 @@ test('shows changes before they are saved, and takes back only the one that fail
   await expect(favourites(page)).toHaveText(['Copper kettle', 'Stone mug']);
   await expect(button(page, 'Like Copper kettle')).toHaveAttribute('aria-pressed', 'true');
   await expect(page.locator('.toast')).toHaveText('Could not remove Copper kettle as a favourite.');
-  await expectSent(page, ['Home: PUT /api/favourites/mug', 'Home: DELETE /api/favourites/kettle']);
+  // The two writes overlapped, so one reload follows them.
+  await expectSent(page, [
+    'Home: PUT /api/favourites/mug',
+    'Home: DELETE /api/favourites/kettle',
+    'Home: GET /api/favourites',
+  ]);
 });
 
 test('tells of a failure after the visitor has left the catalogue', async ({ page }) => {

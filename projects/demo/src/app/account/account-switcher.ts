@@ -37,7 +37,8 @@ export class AccountSwitcher {
       catalogue.setFilter({ search: '', sort: 'featured' });
     }
     // Kept instances end too. Only those on screen are built again, and load for the new account.
-    this.registry.evictAll();
+    // A like that is waiting its turn would go out under the new account's name, so it is dropped.
+    this.registry.evictAll({ dropQueued: true });
     // After the eviction, so that an order or a review still on its way cannot write to the storage.
     clearStoredSignals({ except, injector: this.injector });
   }

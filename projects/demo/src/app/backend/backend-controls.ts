@@ -20,6 +20,10 @@ import { Backend } from './backend';
         ><input #fails type="checkbox" (change)="backend.fails.set(fails.checked)" /> Fail
         requests</label
       >
+      <label
+        ><input #mixes type="checkbox" (change)="backend.isOutOfOrder.set(mixes.checked)" /> Answer
+        out of order</label
+      >
     </div>
     <details>
       <summary>Latest requests</summary>

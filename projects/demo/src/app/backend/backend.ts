@@ -5,7 +5,7 @@ import {
   HttpResponse,
 } from '@angular/common/http';
 import { inject, Injectable, signal } from '@angular/core';
-import { map, type Observable, timer } from 'rxjs';
+import { delay, identity, map, type Observable, timer } from 'rxjs';
 import { type Account, ACCOUNT_HEADER } from '../account/current-account';
 import type { Sort } from '../shop-api';
 import { PRODUCTS } from './products';
@@ -13,17 +13,32 @@ import { ShopData } from './shop-data';
 
 const MAX_LOGGED = 50;
 
-/** Stands in for a server, with a delay and failures that the page can switch. */
+/**
+ * Out of order, requests take these times in turn, as multiples of the delay: one to reach the
+ * server, and one for the answer to come back. They are fixed, so that a visit can be repeated.
+ */
+const DETOURS = [
+  [4, 0.5],
+  [0.5, 5],
+  [2, 0.25],
+  [0.25, 0.25],
+] as const;
+/** With no delay at all, no request could overtake another. */
+const MIN_DETOUR_MS = 100;
+
+/** Stands in for a server, with a delay, failures and an order of answers that the page can switch. */
 @Injectable({ providedIn: 'root' })
 export class Backend {
   readonly delayMs = signal(300);
   readonly fails = signal(false);
+  readonly isOutOfOrder = signal(false);
   /** The latest requests, newest first. */
   readonly requests = signal<readonly string[]>([]);
   /** Includes those that have dropped out of `requests`. */
   readonly requestCount = signal(0);
   private readonly data = new ShopData();
   private orders = 0;
+  private detours = 0;
 
   handle(request: HttpRequest<unknown>): Observable<HttpResponse<unknown>> {
     const account = request.headers.get(ACCOUNT_HEADER) as Account;
@@ -31,14 +46,22 @@ export class Backend {
     this.requests.update((lines) => [line, ...lines].slice(0, MAX_LOGGED));
     this.requestCount.update((count) => count + 1);
     const fails = this.fails();
-    return timer(this.delayMs()).pipe(
+    const [thereMs, backMs] = this.travelTimes();
+    return timer(thereMs).pipe(
       map(() => {
         const body = fails ? undefined : this.answer(request, account);
         if (body !== undefined) return new HttpResponse({ body });
         const [status, statusText] = fails ? [503, 'Service Unavailable'] : [404, 'Not Found'];
         throw new HttpErrorResponse({ url: request.url, status, statusText });
       }),
+      backMs ? delay(backMs) : identity,
     );
+  }
+
+  private travelTimes(): readonly number[] {
+    if (!this.isOutOfOrder()) return [this.delayMs(), 0];
+    const unit = Math.max(this.delayMs(), MIN_DETOUR_MS);
+    return DETOURS[this.detours++ % DETOURS.length].map((factor) => factor * unit);
   }
 
   /** `undefined` if there is no such route or product. */

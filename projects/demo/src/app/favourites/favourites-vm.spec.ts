@@ -9,9 +9,13 @@ describe('FavouritesVm', () => {
   it('takes back only the change that failed, and says so', async () => {
     const [kettle, mug] = PRODUCTS;
     const removal = new Subject<null>();
+    let saved = [kettle];
     const api = {
-      favourites: () => of([kettle]),
-      addFavourite: () => of(null),
+      favourites: () => of(saved),
+      addFavourite: () => {
+        saved = [...saved, mug];
+        return of(null);
+      },
       removeFavourite: () => removal,
     };
     TestBed.overrideProvider(ShopApi, { useValue: api });

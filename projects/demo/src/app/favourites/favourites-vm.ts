@@ -22,6 +22,8 @@ export class FavouritesVm {
             return likes ? [...others, product] : others;
           },
           () => (likes ? this.api.addFavourite(id) : this.api.removeFavourite(id)),
+          // A like and the unlike after it must reach the server in that order.
+          { queue: id },
         );
       } catch (error) {
         this.toasts.emit(`Could not ${likes ? 'add' : 'remove'} ${name} as a favourite.`);
