@@ -4,12 +4,13 @@ import { loadableOf } from './async/loadable-state';
 import { isAway } from './async/presence';
 import { READER, type Reader } from './async/readable';
 import { writeTimeOf } from './async/write-times';
+import { statesOf } from './core/counting/owner';
 import { canBeTaken, type Hold, type Instance } from './core/instance/instance';
 import type { _LiveInstance } from './core/instance/internals';
 import { EVENTS } from './events/event-stream';
 import { QueryState } from './query/query-state';
 import { evict } from './registry/evict';
-import { invalidate, isInvalidated, loadablesOf } from './registry/invalidate';
+import { invalidate, isInvalidated } from './registry/invalidate';
 
 /** An async state or a command, as the inspector shows it. */
 interface InspectedState {
@@ -53,7 +54,7 @@ export const _INSPECTION = {
   },
   /** Its states that have loaded, also those in `#private` fields. */
   loadedStates: (instance: _LiveInstance): object[] =>
-    loadablesOf(instance as Instance).filter(({ loads }) => loads.request),
+    statesOf(instance as Instance).filter((state) => loadableOf(state)?.loads.request),
   /** Whether it came from `eventStream()`. */
   isEventStream: (value: unknown): boolean => EVENTS in Object(value),
   /** Whether it is unheld or paused. */

@@ -11,6 +11,7 @@ import {
   optimistic,
   query,
   StateViewModel,
+  ViewModelRegistry,
 } from 'ngx-view-model';
 import { VmInspector } from 'ngx-view-model/devtools';
 
