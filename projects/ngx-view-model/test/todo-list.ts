@@ -10,7 +10,7 @@ import {
   updateState,
   ViewModelRegistry,
 } from 'ngx-view-model';
-import { defaultIfEmpty, type Observable, tap } from 'rxjs';
+import { defaultIfEmpty, Observable, tap } from 'rxjs';
 import { type Filter, matches, type Todo, type TodoPage, type TodoServer } from './todo-server';
 
 export type ListKind = 'query' | 'offsets' | 'stable cursors';
@@ -77,7 +77,7 @@ export class TodosVm {
       optimistic(
         this.todos,
         (rows) => put(rows, temporary),
-        () => request,
+        () => this.watch(request),
         { commit: put, queue: queueOf(manner, temporary.id) },
       ),
     );
@@ -99,7 +99,7 @@ export class TodosVm {
       optimistic(
         this.todos,
         (rows) => change(rows ?? [], shown),
-        () => request,
+        () => this.watch(request),
         { queue: queueOf(manner, id) },
       ),
     );
@@ -121,6 +121,23 @@ export class TodosVm {
         ),
       ),
     );
+  }
+
+  /** The change is on screen already, so the answer that confirms it must not move or tick a row. */
+  watch<T>(request: Observable<T>) {
+    const screen = () => (this.todos.value() ?? []).map((row) => [row.text, row.done]).join();
+    return new Observable<T>((client) => {
+      let before: string | undefined;
+      return request.pipe(tap(() => (before = screen()))).subscribe({
+        next: (answer) => client.next(answer),
+        error: (error) => client.error(error),
+        complete: () => {
+          client.complete();
+          if (before === undefined || before === screen()) return;
+          this.server.complaints.push('The rows jumped when a write was confirmed.');
+        },
+      });
+    });
   }
 
   /** Puts a saved row in its place, unless a load has brought it already. */
