@@ -25,12 +25,11 @@ export class Follower {
   hold: Hold | undefined;
   /** Whether a read before the first render might find inputs that are not set. */
   mayNeedInputs: boolean;
-  /** Each is called as soon as `value` has changed. */
-  readonly observers = new Set<() => void>();
   readonly #lifetime: DestroyRef;
   readonly #moves = signal(0);
   #id: string | undefined;
-  #needsKeyWatcher: boolean;
+  #observers: Set<() => void> | undefined;
+  #stopKeyWatcher: (() => void) | undefined;
 
   /**
    * @param obtain Called, tracked, when there is no value for the current key. It calls `take` or
@@ -43,10 +42,20 @@ export class Follower {
     private readonly obtain: (identity: Identity | undefined) => void,
   ) {
     this.#lifetime = holder.get(DestroyRef);
-    this.#needsKeyWatcher = typeof blueprint.key === 'function';
-    this.mayNeedInputs = this.#needsKeyWatcher || typeof blueprint.args === 'function';
+    this.mayNeedInputs =
+      typeof blueprint.key === 'function' || typeof blueprint.args === 'function';
     // A view model releases its holds itself, after its cleanups.
-    if (!instanceBehind(holder)) onEnd(holder, this.#letGo.bind(this));
+    if (this.ended || instanceBehind(holder)) return;
+    // This is never withdrawn, so it does without the set that `onEnd` would keep for each holder.
+    this.#lifetime.onDestroy(() => {
+      this.#letGo();
+      this.#stopKeyWatcher?.();
+    });
+  }
+
+  /** Each is called as soon as `value` has changed. Most refs have none. */
+  get observers(): Set<() => void> {
+    return (this.#observers ??= new Set());
   }
 
   get ended(): boolean {
@@ -63,24 +72,25 @@ export class Follower {
     const identity = this.readKey();
     this.#moves();
     if (!this.value || identity?.id !== this.#id) {
-      untracked(this.forget.bind(this));
+      if (this.value) untracked(this.forget.bind(this));
       this.#id = identity?.id;
       try {
         this.obtain(identity);
       } catch (error) {
         throw this.#fail(error);
       }
-      untracked(this.#announce.bind(this));
+      if (this.#observers) untracked(this.#announce.bind(this));
     }
     const { instance } = this;
-    if (instance) (instance.version ??= signal(0))();
+    // Only a `ViewModel` can notify, so a plain class needs no signal for that.
+    if (instance?.value && 'notifyListeners' in instance.value) (instance.version ??= signal(0))();
     return this.value;
   }
 
   asSignal<T>(): Signal<T> {
     // The copied symbol is what `isSignal()` looks for.
-    const marks = { ...this.#moves.asReadonly(), [FOLLOWER]: this };
-    return Object.assign(this.read.bind(this), marks) as unknown as Signal<T>;
+    const ref = Object.assign(this.read.bind(this), this.#moves.asReadonly(), { [FOLLOWER]: this });
+    return ref as unknown as Signal<T>;
   }
 
   /** Keeps a new hold, and starts its instance. Must be untracked. */
@@ -156,9 +166,8 @@ export class Follower {
 
   /** Frees the old key's instance even if nothing reads the ref. Only a read builds the next. */
   #watchKey(): void {
-    if (!this.#needsKeyWatcher) return;
-    this.#needsKeyWatcher = false;
-    const stop = lastingEffect(this.holder, () => {
+    if (this.#stopKeyWatcher || typeof this.blueprint.key !== 'function') return;
+    this.#stopKeyWatcher = lastingEffect(this.holder, () => {
       try {
         if (this.readKey()?.id === this.#id) return;
       } catch {
@@ -166,7 +175,7 @@ export class Follower {
       }
       untracked(this.forget.bind(this));
     });
-    onEnd(this.holder, stop);
+    if (instanceBehind(this.holder)) onEnd(this.holder, this.#stopKeyWatcher);
   }
 
   #letGo(): void {
@@ -190,6 +199,6 @@ export class Follower {
   }
 
   #announce(): void {
-    for (const observer of this.observers) observer();
+    for (const observer of this.#observers ?? []) observer();
   }
 }

@@ -22,8 +22,9 @@ export function trackKey(blueprint: Blueprint, injector: Injector): ReadKey {
 
   // A read during construction, such as `listen` makes, finds an `@Input()` that is not set yet. An
   // element's effects run once it is set, and this signal then makes the `computed` run again.
-  const wasTooEarly = signal(false);
-  if (!isSignal(blueprint.key) && isElementInjector(injector) && !hasEnded(injector)) {
+  const mayBeEarly = !isSignal(blueprint.key) && isElementInjector(injector) && !hasEnded(injector);
+  const wasTooEarly = mayBeEarly ? signal(false) : undefined;
+  if (wasTooEarly) {
     effectOnce(injector, () => {
       try {
         if (tracked) wasTooEarly.set(!isSameIdentity(tracked(), evaluate()));
@@ -44,7 +45,7 @@ export function trackKey(blueprint: Blueprint, injector: Injector): ReadKey {
     );
   }
   return () => {
-    tracked ??= computed(() => (wasTooEarly(), evaluate()), { equal: isSameIdentity });
+    tracked ??= computed(() => (wasTooEarly?.(), evaluate()), { equal: isSameIdentity });
     try {
       return tracked();
     } catch (error) {

@@ -153,6 +153,12 @@ export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
     canRetry: boolean,
   ): void {
     const view = isBuiltIn(wanted) ? this.#fit(wanted) : wanted;
+    if (view === LoadingView) {
+      // Nearly every row passes through this view, which has no use for a context or inputs.
+      this.#context = undefined;
+      this.#outlet.show(view);
+      return;
+    }
     if (this.#context && view === this.#outlet.view) this.#context.update(snapshot, connection);
     else this.#context = new Context(snapshot, connection, view === this.#main);
 
