@@ -7,7 +7,13 @@ import { codeOf, NG_CYCLE } from '../errors/angular-codes';
 import { wrapperOutOfReach } from '../errors/lifetime-errors';
 import { FollowingProvider } from './following-provider';
 import { probe } from './provider-probe';
-import { mayFollowKey, nearestListing, ProviderRecord, recordToken } from './provider-record';
+import {
+  followsKey,
+  mayFollowKey,
+  nearestListing,
+  ProviderRecord,
+  recordToken,
+} from './provider-record';
 import { warnIfKeyMoves } from './provider-warnings';
 import { startListedClass } from './unmanaged';
 
@@ -44,7 +50,7 @@ export function findProvided(type: ViewModelType, injector: Injector): Provided 
 export function waitsForKey(type: ViewModelType, injector: Injector, listing: unknown): boolean {
   return (
     listing instanceof ProviderRecord &&
-    listing.followsKey &&
+    followsKey(listing) &&
     !isElementInjector(listing.injector) &&
     !FollowingProvider.of(listing).follower.readKey() &&
     (hasEnded(injector) || !untracked(() => hasNearerProvider(type, injector, listing)))

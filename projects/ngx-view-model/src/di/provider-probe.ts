@@ -9,7 +9,7 @@
 import type { Injector, ProviderToken } from '@angular/core';
 import { isElementInjector } from '../core/instance/instance';
 import type { ViewModelType } from '../core/instance/options';
-import { ProviderRecord } from './provider-record';
+import { followsKey, ProviderRecord } from './provider-record';
 
 type Answer = (listing: unknown, record: ProviderRecord) => boolean;
 
@@ -20,7 +20,7 @@ let pendingProbe: Answer | undefined;
 export function probe(probed: unknown, type: ViewModelType, injector: Injector): object | null {
   pendingProbe = (listing, record): boolean => {
     if (listing !== probed) return false;
-    if (record.followsKey && isElementInjector(record.injector)) throw record;
+    if (followsKey(record) && isElementInjector(record.injector)) throw record;
     return listing === record;
   };
   try {

@@ -13,7 +13,7 @@ import { keyNotReady } from '../errors/lifetime-errors';
 /** One `provideViewModel` at one injector. */
 export class ProviderRecord {
   /** What the injector has cached under the class. It is `null` if the attempt has failed. */
-  #injected: Instance | null | undefined;
+  injected: Instance | null | undefined;
   /** The provider's private instance, for as long as there is no key. */
   #unkeyed: Instance | undefined;
 
@@ -22,24 +22,14 @@ export class ProviderRecord {
     readonly injector: Injector,
   ) {}
 
-  /** Whether the key can change or is missing, so that the refs below must follow it. */
-  get followsKey(): boolean {
-    const { key, usesKey } = this.blueprint;
-    return key == null ? usesKey : typeof key === 'function';
-  }
-
-  get injected(): Instance | null | undefined {
-    return this.#injected;
-  }
-
   /** Builds what `inject(Vm)` gives. The injector caches it, so it stays held whatever the key does. */
   inject(): object | undefined {
     const { blueprint, injector } = this;
-    this.#injected = null;
+    this.injected = null;
     const held = this.hold(this.explainEarlyKey(() => identify(blueprint, injector)));
     releaseWithHolder(held, injector.get(DestroyRef));
     startProvided(held.instance, blueprint.args);
-    return (this.#injected = held.instance).value;
+    return (this.injected = held.instance).value;
   }
 
   /** Holds the instance of a key on the provider's behalf. The caller starts it. */
@@ -86,7 +76,12 @@ export function nearestListing(type: ViewModelType, injector: Injector): unknown
   return token ? injector.get(token, null) : null;
 }
 
+/** Whether the key can change or is missing, so that the refs below must follow it. */
+export function followsKey({ blueprint: { key, usesKey } }: ProviderRecord): boolean {
+  return key == null ? usesKey : typeof key === 'function';
+}
+
 /** If the record has been replaced, only the provider's factory can tell. */
 export function mayFollowKey(listing: unknown): boolean {
-  return listing instanceof ProviderRecord ? listing.followsKey : listing !== null;
+  return listing instanceof ProviderRecord ? followsKey(listing) : listing !== null;
 }

@@ -59,7 +59,9 @@ export abstract class ViewModel<Args = void> {
       const abort = (instance.abort = new AbortController());
       this.addCleanup(abort.abort.bind(abort));
       // Jest's diff calls this getter, and would crash on the window that jsdom's signal leads to.
-      Reflect.set(abort.signal, Symbol.for('@jest/serializableProperties'), []);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        Reflect.set(abort.signal, Symbol.for('@jest/serializableProperties'), []);
+      }
     }
     return instance.abort.signal;
   }

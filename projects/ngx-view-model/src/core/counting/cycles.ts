@@ -23,9 +23,9 @@ export function cycleThrough(holder: Injector, instance: Instance): Error | unde
     }
   }
   if (!reached.has(dependent)) return undefined;
-  const path: Instance[] = [];
+  const path: Instance[] = [dependent];
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    for (let at: Instance | undefined = dependent; at; at = reached.get(at)) path.unshift(at);
+    for (let at: Instance | undefined = dependent; at; at = reached.get(at)) path.splice(1, 0, at);
   }
-  return dependencyCycle([dependent, ...path]);
+  return dependencyCycle(path);
 }

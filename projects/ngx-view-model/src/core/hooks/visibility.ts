@@ -52,7 +52,7 @@ class Watcher {
       this.#changed.delete(instance);
       // A dependency is visible while one of its parents is.
       for (const held of instance.dependencies ?? []) this.#changed.add(held.instance);
-      if (this.#paused.has(instance)) this.#update(instance);
+      this.#update(instance);
     }
   };
 
@@ -91,12 +91,11 @@ class Watcher {
   }
 
   #connect(on: boolean): void {
-    const { observers } = this.#runtime;
     for (const type of PAGE_EVENTS) {
       const target = type === 'visibilitychange' ? this.#document : this.#document.defaultView;
       target?.[on ? 'addEventListener' : 'removeEventListener'](type, this);
     }
-    observers[on ? 'add' : 'delete'](this.#schedule);
+    this.#runtime.observers[on ? 'add' : 'delete'](this.#schedule);
     this.state = this.#readState();
   }
 
@@ -112,8 +111,8 @@ class Watcher {
   }
 
   #update(instance: Instance): void {
-    if (instance.stage !== 'started') return;
-    const wasPaused = !!this.#paused.get(instance);
+    const wasPaused = this.#paused.get(instance);
+    if (wasPaused === undefined || instance.stage !== 'started') return;
     const paused = this.#isPageHidden() || !hasVisibleHolder(instance, this.#runtime, !wasPaused);
     if (paused !== wasPaused) {
       this.#paused.set(instance, paused);
