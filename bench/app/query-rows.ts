@@ -77,7 +77,7 @@ class TanStackRow {
   readonly id = input.required<number>();
   protected readonly text = injectQuery(() => ({
     queryKey: ['text', this.id()],
-    queryFn: () => fetchText(this.id()),
+    queryFn: (): Promise<string> => fetchText(this.id()),
   }));
 }
 
@@ -105,7 +105,7 @@ class QueryRows {
   private readonly app = inject(ApplicationRef);
   private readonly registry = inject(ViewModelRegistry);
   private readonly client = inject(QueryClient);
-  private readonly invalidate = {
+  private readonly invalidate: Record<Kind, () => unknown> = {
     ours: () => this.registry.invalidate(RowVm),
     resource: () => this.resourceRows().forEach(({ text }) => text.reload()),
     tanstack: () => this.client.invalidateQueries({ queryKey: ['text'] }),
