@@ -11,8 +11,8 @@ const library = readdirSync(folder)
 // Strings and member names, which minifying leaves alone.
 const marks = {
   directives: ['vmState', 'stateProperty', 'interactionStates', 'vm-loading'],
-  async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'isDeaf'],
-  queries: ['staleMs', 'loadMore', 'evictAll', 'onInvalidate', 'isShown', 'online'],
+  async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'isDeaf', 'online'],
+  queries: ['staleMs', 'loadMore', 'evictAll', 'isShown', 'pollMs', 'stableCursors'],
   router: ['routerState', 'pathFromRoot'],
   'saved state': ['nvmEntry', ':unreadable', 'isForNextPage', 'ng-server-context]'],
   devtools: ['vm-inspector', 'Recent events', '[unreadable]', 'unfold to read'],
@@ -28,7 +28,7 @@ const marks = {
 /** Each application: the parts that it uses, and the most gzipped bytes that it may add to its base. */
 const applications = {
   ours: { used: [], base: 'plain', limit: 7250 },
-  'screen-ours': { used: ['directives', 'async'], base: 'screen-empty', limit: 23_500 },
+  'screen-ours': { used: ['directives', 'async'], base: 'screen-empty', limit: 24_700 },
 };
 for (const [configurations, { used, base, limit }] of Object.entries(applications)) {
   const bundle = buildApp(configurations);
