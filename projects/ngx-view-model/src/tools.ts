@@ -4,10 +4,12 @@ import type { _LiveInstance } from './core/instance/internals';
 import { hasEnded, onEnd } from './core/instance/on-end';
 import { coded, nameOf } from './errors/coded';
 import { emptyName, invalidOption } from './errors/state-errors';
+import { isSameContent } from './support/content';
 import { requireInjector } from './support/context';
 import { intercept } from './support/intercept';
 import { getOptional } from './support/get-optional';
 import { isPlain } from './support/plain';
+import { pristine } from './support/pristine';
 import { STORAGE_AREAS } from './support/storage-areas';
 import { setTimer } from './support/timer';
 
@@ -18,8 +20,10 @@ export const _TOOLS = {
   intercept,
   invalidOption,
   isPlain,
+  isSameContent,
   nameOf,
   onEnd,
+  pristine,
   getOptional,
   hasEnded,
   requireInjector,
