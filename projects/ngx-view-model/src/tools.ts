@@ -1,7 +1,9 @@
 import type { Injector } from '@angular/core';
+import { blueprintOf } from './core/instance/blueprint';
 import { instanceBehind } from './core/instance/instance';
 import type { _LiveInstance } from './core/instance/internals';
 import { hasEnded, onEnd } from './core/instance/on-end';
+import type { ViewModelType } from './core/instance/options';
 import { coded, nameOf } from './errors/coded';
 import { emptyName, invalidOption } from './errors/state-errors';
 import { isSameContent } from './support/content';
@@ -20,6 +22,8 @@ export const _TOOLS = {
   intercept,
   invalidOption,
   isPlain,
+  /** Whether the class declares that it is shared even with no key. */
+  isSingleton: (type: ViewModelType): boolean => blueprintOf(type, {}).isSingleton,
   isSameContent,
   nameOf,
   onEnd,

@@ -36,3 +36,13 @@ export function needsRouting(name: string): Error {
         `beside provideRouter().`,
   );
 }
+
+/** It names its parameter in production too. */
+export function notReadBack(name: string): Error {
+  const text =
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+    ` was given a value that a reload would not give back. By itself it reads only the type of its ` +
+      `initial value, and an array only of strings. For anything else, give it parse, and a ` +
+      `serialize that writes what parse reads. For a value that may be null, make null the initial one.`;
+  return _TOOLS.coded(708, `urlSignal('${name}')${text || ''}`);
+}

@@ -235,6 +235,8 @@ it(
           guard.allows = false;
           const entries = [{ path: '/', q: '', note: 'initial' }];
           let at = 0;
+          /** What was still waiting when an entry was left. */
+          const left = new Map<object, string>();
           /** What was typed so fast that it has yet to reach the URL. */
           let pending: string | undefined;
           const urlOf = ({ path, q }: (typeof entries)[0]) => path + (q && `?q=${q}`);
@@ -248,6 +250,8 @@ it(
               await tab.do(() => undefined);
               entry.q = pending;
             }
+            if (pending !== undefined && moves) left.set(entry, pending);
+            if (kind === 'reload') left.clear();
             pending = undefined;
             if (kind === 'type') await tab.do(() => q().set((entry.q = 'x'.repeat(n))));
             if (kind === 'type fast') {
@@ -265,6 +269,8 @@ it(
               await tab.go(urlOf(next));
             }
             const now = entries[at];
+            now.q = left.get(now) ?? now.q;
+            left.delete(now);
             expect([tab.url, q()(), last()()]).toEqual([urlOf(now), pending ?? now.q, now.note]);
           }
           expect(tab.errors).toEqual([]);

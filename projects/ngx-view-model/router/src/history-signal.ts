@@ -1,9 +1,17 @@
-import { type Injector, linkedSignal, signal, untracked, type WritableSignal } from '@angular/core';
+import {
+  computed,
+  type Injector,
+  linkedSignal,
+  signal,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
 import { _INTERNALS, _TOOLS } from 'ngx-view-model';
 import { needsRouting } from './errors';
 import { HistoryEntries } from './history-entries';
 import { HistoryValues, type Slot } from './history-values';
 import type { Member } from './page-members';
+import { Pages } from './pages';
 
 /** The options of `historySignal`. */
 export interface HistorySignalOptions {
@@ -33,26 +41,33 @@ export function historySignal<T>(
   const slot = JSON.stringify(key === undefined ? [name] : [name, key]);
   const [entries, values] = [injector.get(HistoryEntries), injector.get(HistoryValues)];
 
-  const current = (): Slot => values.slot(entries.currentId(), slot);
-  const followed = signal(untracked(current));
-  const valueOf = (saved: ReturnType<Slot>): T => (saved ? (saved.value as T) : initial);
-  const value = linkedSignal(() => valueOf(followed()()));
-  const show = value.set;
-  const follow = (): void => {
-    followed.set(current());
-    // It may have been set while its page was away.
-    show(valueOf(followed()()));
+  const trueInitial = _TOOLS.pristine(initial);
+  const valueOf = (saved: ReturnType<Slot>): T => (saved ? (saved.value as T) : trueInitial());
+
+  const currentSlot = (): Slot => untracked(() => values.slot(entries.idFor(member), slot));
+  const member: Member = {
+    injector,
+    madeFor: injector.get(Pages).navigationFor(injector),
+    follow: (): void => {
+      followed.set(currentSlot());
+      // It may have been set while its page was away.
+      show(valueOf(entries.heldBack(slot) ?? followed()()));
+    },
   };
-  const member: Member = { injector, follow };
   entries.members.add(member);
+  const followed = signal(currentSlot());
+  const shownSlot = computed(() => {
+    const last = followed();
+    return entries.members.isArriving(member) ? currentSlot() : last;
+  });
+  const value = linkedSignal(() => valueOf(shownSlot()() ?? entries.heldBack(slot)));
+  const show = value.set;
 
   return _TOOLS.intercept(value, (next) => {
-    if (!entries.members.isAwake(member)) {
-      show(next(value()));
-      return;
-    }
+    if (!entries.members.isAwake(member)) return show(next(value()));
     member.follow();
+    if (entries.holdsBack) return entries.holdBack(slot, next(value()));
     entries.mark();
-    values.write(entries.currentId(), slot, (saved) => next(valueOf(saved)));
+    values.write(entries.idFor(member), slot, (saved) => next(valueOf(saved)));
   });
 }

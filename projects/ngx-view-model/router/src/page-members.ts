@@ -1,11 +1,14 @@
-import { inject, type Injector, untracked } from '@angular/core';
+import { effect, inject, type Injector, untracked } from '@angular/core';
 import { Router } from '@angular/router';
 import { _INTERNALS, _TOOLS } from 'ngx-view-model';
-import { isLeaving, isOnActiveRoute } from './routes';
+import { Pages } from './pages';
+import { isLeaving, navigationOf } from './routes';
 
 /** A signal that follows the router for as long as its owner is on the page. */
 export interface Member {
   readonly injector: Injector;
+  /** The navigation that was under way when it was made, if it is for the page that came with that. */
+  readonly madeFor: number | undefined;
 
   follow(): void;
 }
@@ -13,52 +16,77 @@ export interface Member {
 /** Tells members to follow, except those whose page has been left. They catch up when they are back. */
 export class PageMembers<M extends Member> {
   readonly #router = inject(Router);
+  readonly #pages = inject(Pages);
   readonly #all = new Set<M>();
   readonly #asleep = new Set<M>();
+  /** Those whose owner may lose its holder at the next render, because a route's parameters changed. */
+  readonly #undecided = new Set<M>();
 
   constructor() {
     // A kept view model is taken again as its page renders, after the navigation has ended.
     inject(_INTERNALS).observers.add((event) => {
-      if (event === 'hold' && this.#asleep.size && !isLeaving(this.#router))
-        this.#follow(this.#asleep);
+      if (event === 'hold' && this.#asleep.size) this.#follow([...this.#asleep]);
     });
   }
 
   add(member: M): void {
     this.#all.add(member);
     _TOOLS.onEnd(member.injector, () => {
-      this.#all.delete(member);
-      this.#asleep.delete(member);
+      for (const members of [this.#all, this.#asleep, this.#undecided]) members.delete(member);
     });
   }
 
+  /** Whether its writes count. Must be untracked. */
   isAwake(member: M): boolean {
-    const isAwake = this.#isOnPage(member.injector);
+    const isAwake = this.isEarly(member) || !!this.#pages.presenceOf(member.injector);
     if (!isAwake && this.#all.has(member)) this.#asleep.add(member);
     return isAwake;
+  }
+
+  /** Whether a guard or a resolver has made it, for a page that is not shown yet. */
+  isEarly({ madeFor }: M): boolean {
+    return (
+      madeFor !== undefined && madeFor === navigationOf(this.#router)?.id && isLeaving(this.#router)
+    );
+  }
+
+  /** Whether it must already show what the page that is being built has. It tracks. */
+  isArriving({ injector }: M): boolean {
+    return this.#pages.isArriving() && untracked(() => this.#pages.presenceOf(injector)) === true;
   }
 
   follow(isConcerned: (member: M) => boolean = (): boolean => true): void {
     this.#follow([...this.#all].filter(isConcerned));
   }
 
-  #follow(members: Iterable<M>): void {
+  #follow(members: readonly M[]): void {
+    const isLeavingNow = isLeaving(this.#router);
     untracked(() => {
       for (const member of members) {
-        if (!this.isAwake(member)) continue;
-        this.#asleep.delete(member);
-        member.follow();
+        // A resolver may have taken a kept instance for the next page, which must not see this one.
+        if (this.#undecided.has(member) || (isLeavingNow && this.#asleep.has(member))) continue;
+        const presence = this.isEarly(member) || this.#pages.presenceOf(member.injector);
+        if (typeof presence === 'boolean') this.#settle(member, presence);
+        else this.#settleAtRender(member, presence);
       }
     });
   }
 
-  #isOnPage(injector: Injector): boolean {
-    if (_TOOLS.hasEnded(injector)) return false;
-    const instance = _TOOLS.instanceBehind(injector);
-    if (!instance) return isOnActiveRoute(injector, this.#router);
-    return (
-      instance.stage === 'building' ||
-      [...instance.holds].some(({ holder }) => this.#isOnPage(holder))
-    );
+  #settle(member: M, isOnPage: boolean): void {
+    if (!this.#all.has(member)) return;
+    this.#asleep[isOnPage ? 'delete' : 'add'](member);
+    if (isOnPage) member.follow();
+  }
+
+  /** The holder's effects run once it has its new inputs, and before its template does. */
+  #settleAtRender(member: M, holder: Injector): void {
+    this.#undecided.add(member);
+    const settle = (): void => {
+      once.destroy();
+      withdraw();
+      if (this.#undecided.delete(member)) this.#settle(member, this.isAwake(member));
+    };
+    const once = effect(() => untracked(settle), { injector: holder });
+    const withdraw = _TOOLS.onEnd(holder, () => void Promise.resolve().then(settle));
   }
 }

@@ -1,23 +1,28 @@
-import { isPlatformServer, Location } from '@angular/common';
+import { isPlatformServer } from '@angular/common';
 import {
   DestroyRef,
   ErrorHandler,
   inject,
   Injectable,
-  type Injector,
   PLATFORM_ID,
+  untracked,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   type Navigation,
+  NavigationCancel,
   NavigationEnd,
+  NavigationError,
   NavigationSkipped,
   NavigationStart,
   Router,
-  UrlTree,
+  type UrlTree,
 } from '@angular/router';
+import { BrowserEntry } from './browser-entry';
+import { LeftWrites, takesAlong } from './left-writes';
 import { type Member, PageMembers } from './page-members';
-import { hasFailed, isLeaving, navigationOf, pathOf, routeOf } from './routes';
+import { type Changes, QuietNavigation } from './quiet-navigation';
+import { hasFailed, isLeaving, navigationOf, pathOf, textsIn } from './routes';
 import { Throttle } from './throttle';
 import { isSameList } from './url-codec';
 
@@ -27,153 +32,198 @@ const AFTER_REFUSAL_MS = 3000;
 
 export interface Parameter extends Member {
   readonly name: string;
-  /** The navigation that was under way when it was made. */
-  readonly madeIn: number | undefined;
 }
 
 interface Write {
-  readonly by: Parameter;
+  /** It is absent once the write has outlived the signal's page. */
+  readonly by?: Parameter;
   readonly texts: readonly string[];
   readonly pushes: boolean;
   /** It was made for the page that the navigation under way leads to. */
-  isForNextPage: boolean;
+  readonly isForNextPage: boolean;
 }
 
 /** The URL's query parameters, with the writes that have yet to reach it. */
 @Injectable({ providedIn: 'root' })
 export class QueryParameters {
+  readonly members = new PageMembers<Parameter>();
+  /** Each is called when writes have reached the URL, or have come to nothing. */
+  readonly afterSend = new Set<() => void>();
   readonly #router = inject(Router);
-  readonly #location = inject(Location);
+  readonly #entry = inject(BrowserEntry);
+  readonly #quiet = inject(QuietNavigation);
   readonly #errorHandler = inject(ErrorHandler);
   readonly #isServer = isPlatformServer(inject(PLATFORM_ID));
-  readonly #members = new PageMembers<Parameter>();
   readonly #throttle = new Throttle(this.#send.bind(this));
   /** A write stays until its navigation has ended, so that no older URL shows through. */
   readonly #writes = new Map<string, Write>();
+  readonly #left = new LeftWrites();
+  /** The page that the last finished navigation led to. */
+  #page = this.#readPage();
   /** The path for which our own navigation is under way. */
   #sendingTo: string | undefined;
 
   constructor() {
     this.#router.events.pipe(takeUntilDestroyed()).subscribe(this.#onEvent.bind(this));
     // The router hears of Back a moment after the browser has moved, and no write may come between.
-    const popping = this.#location.subscribe(() => {
+    const stop = this.#entry.onPop(() => {
+      this.#keepForReturn();
       this.#writes.clear();
       this.#throttle.pause(THROTTLE_MS);
     });
-    inject(DestroyRef).onDestroy(() => popping.unsubscribe());
+    inject(DestroyRef).onDestroy(stop);
   }
 
-  texts(name: string): readonly string[] {
-    return this.#writes.get(name)?.texts ?? textsIn(this.#url(), name);
+  /** Whether a write is waiting that will add a history entry. */
+  get willPush(): boolean {
+    const pushing = [...this.#writes].filter(([, { pushes }]) => pushes);
+    return !this.#isServer && !this.#otherNavigation() && !!this.#changesOf(pushing).length;
   }
 
-  /** What a resolver or the root component makes during a navigation is for the page that comes. */
-  firstTexts(name: string, injector: Injector): readonly string[] {
+  /** What the parameter is on the member's own page, which may be the one that is coming. */
+  textsFor(member: Parameter): readonly string[] {
+    const { name } = member;
+    const write = this.#writes.get(name);
     const navigation = this.#otherNavigation();
-    if (!navigation || !isLeaving(this.#router) || routeOf(injector)?.routeConfig) {
-      const write = this.#writes.get(name);
-      return write && (!navigation || write.isForNextPage)
-        ? write.texts
-        : textsIn(this.#url(), name);
+    if (!navigation) return write?.texts ?? textsIn(this.#url(), name);
+    if (!this.#isOnNextPage(member)) {
+      return write && !write.isForNextPage ? write.texts : textsIn(this.#url(), name);
     }
+    if (write && this.#goesAlong(name, write, navigation)) return write.texts;
     return textsIn(navigation.finalUrl ?? navigation.extractedUrl, name);
   }
 
-  join(name: string, injector: Injector, follow: () => void): Parameter {
-    const member = { name, injector, follow, madeIn: this.#otherNavigation()?.id };
-    this.#members.add(member);
-    return member;
-  }
-
   write(by: Parameter, texts: readonly string[], pushes: boolean): void {
-    if (!this.#members.isAwake(by)) return;
-    const navigation = this.#otherNavigation();
-    const isForNextPage =
-      !!navigation &&
-      (navigation.id === by.madeIn || !this.#router.navigated || !isLeaving(this.#router));
+    if (!this.members.isAwake(by)) return;
+    const isForNextPage = !!this.#otherNavigation() && this.#isOnNextPage(by);
     this.#writes.set(by.name, { by, texts, pushes, isForNextPage });
-    this.#members.follow((member) => member !== by && member.name === by.name);
+    this.members.follow((member) => member !== by && member.name === by.name);
     if (!this.#isServer) this.#throttle.request();
   }
 
+  #isOnNextPage(member: Parameter): boolean {
+    return this.members.isEarly(member) || !this.#router.navigated || !isLeaving(this.#router);
+  }
+
+  #goesAlong(name: string, write: Write, navigation: Navigation): boolean {
+    return (
+      write.isForNextPage || takesAlong(name, this.#router.parseUrl(this.#page.url), navigation)
+    );
+  }
+
   #onEvent(event: unknown): void {
-    if (event instanceof NavigationStart && this.#otherNavigation() && this.#router.navigated) {
-      for (const write of this.#writes.values()) write.isForNextPage = false;
-    }
-    const hasArrived = event instanceof NavigationEnd || event instanceof NavigationSkipped;
-    // A guard may have sent our own navigation to another page.
-    if (hasArrived && (this.#otherNavigation() || pathOf(this.#router.url) !== this.#sendingTo)) {
-      for (const [name, { by, isForNextPage }] of this.#writes) {
-        if (!isForNextPage || !this.#members.isAwake(by)) this.#writes.delete(name);
+    const other = this.#otherNavigation();
+    if (event instanceof NavigationStart && other && this.#router.navigated) {
+      for (const [name, write] of this.#writes)
+        this.#writes.set(name, { ...write, isForNextPage: false });
+      if (event.restoredState) {
+        this.#keepForReturn();
+        this.#writes.clear();
+        this.#restore(this.#left.take(event.restoredState.navigationId, event.url), true);
       }
+    } else if (event instanceof NavigationEnd || event instanceof NavigationSkipped) {
+      if (other) this.#arrive(other, event instanceof NavigationEnd);
+      // A guard may have sent our own navigation to another page.
+      else if (pathOf(this.#router.url) !== this.#sendingTo) this.#writes.clear();
+      this.#page = this.#readPage();
+      this.#settle();
+    } else if (other && (event instanceof NavigationCancel || event instanceof NavigationError)) {
+      this.#stay(hasFailed(event));
     }
-    if (hasArrived || (hasFailed(event) && !this.#sendingTo)) this.#settle();
+  }
+
+  #arrive(navigation: Navigation, hasLeft: boolean): void {
+    if (hasLeft) this.#keepForReturn();
+    for (const [name, write] of this.#writes) {
+      const { by, texts, pushes, isForNextPage } = write;
+      const isWanted = isForNextPage
+        ? !by || untracked(() => this.members.isAwake(by))
+        : this.#goesAlong(name, write, navigation);
+      if (isWanted)
+        this.#writes.set(name, { texts, pushes: pushes && isForNextPage, isForNextPage: false });
+      else this.#writes.delete(name);
+    }
+  }
+
+  /** Another navigation has been cancelled. @param isFinal Whether none takes its place. */
+  #stay(isFinal: boolean): void {
+    for (const [name, { by, isForNextPage }] of this.#writes) {
+      if (isForNextPage && (!by || (isFinal && this.#router.navigated))) this.#writes.delete(name);
+    }
+    if (!isFinal) return;
+    this.#restore(this.#left.take(this.#page.id, this.#page.url), false);
+    // By then, a resolver has let go of what it took for the other page.
+    void Promise.resolve().then(() => this.#sendingTo ?? this.#settle());
+  }
+
+  #keepForReturn(): void {
+    const { id, url } = this.#page;
+    const own = [...this.#writes].filter(([, { isForNextPage }]) => !isForNextPage);
+    this.#left.keep(id, url, this.#changesOf(own, this.#router.parseUrl(url)));
+  }
+
+  #restore(changes: Changes, isForNextPage: boolean): void {
+    for (const [name, texts] of changes)
+      this.#writes.set(name, { texts, pushes: false, isForNextPage });
   }
 
   #settle(): void {
-    this.#members.follow();
+    this.members.follow();
     if (this.#writes.size && !this.#isServer && !this.#sendingTo) this.#throttle.request();
   }
 
   #send(): void {
     // The end of either asks again.
     if (!this.#writes.size || this.#sendingTo || navigationOf(this.#router)) return;
-    const url = this.#url();
     const sent = [...this.#writes];
-    const changes = sent.filter(([name, { texts }]) => !isSameList(texts, textsIn(url, name)));
+    const changes = this.#changesOf(sent);
     const forget = (): void => {
       for (const [name, write] of sent)
         if (this.#writes.get(name) === write) this.#writes.delete(name);
+      for (const callback of this.afterSend) callback();
     };
-    if (!changes.length) {
-      forget();
-      return;
-    }
+    if (!changes.length) return forget();
 
-    const pushes = changes.some(([, write]) => write.pushes);
-    const entries = new Map<string, unknown>(Object.entries(url.queryParams));
-    for (const [name, { texts }] of changes) {
-      if (texts.length) entries.set(name, texts.length > 1 ? texts : texts[0]);
-      else entries.delete(name);
-    }
-    const target = new UrlTree(url.root, Object.fromEntries(entries), url.fragment);
-    // The router would drop what the application keeps in the entry.
-    const state = pushes ? undefined : { ...(this.#location.getState() as object) };
-    this.#sendingTo = pathOf(this.#router.serializeUrl(url));
+    const pushes = changes.some(([name]) => this.#writes.get(name)?.pushes);
+    this.#sendingTo = pathOf(this.#router.serializeUrl(this.#url()));
     this.#throttle.pause(THROTTLE_MS);
-    this.#router
-      .navigateByUrl(target, { replaceUrl: !pushes, state, scroll: 'manual', info: this })
-      .then(
-        (hasArrived) => {
-          this.#sendingTo = undefined;
-          // If another navigation took its place, the outcome of that one decides.
-          if (!hasArrived && navigationOf(this.#router)) return;
-          forget();
-          this.#settle();
-        },
-        (error: unknown) => {
-          // The values stay, and go out with the next write.
-          this.#sendingTo = undefined;
-          if ((error as Partial<Error> | undefined)?.name !== 'SecurityError')
-            this.#errorHandler.handleError(error);
-          else this.#throttle.retryIn(AFTER_REFUSAL_MS);
-        },
-      );
+    this.#quiet.navigate(this.#router.serializeUrl(this.#url()), changes, pushes).then(
+      (hasArrived) => {
+        this.#sendingTo = undefined;
+        // If another navigation took its place, the outcome of that one decides.
+        if (!hasArrived && navigationOf(this.#router)) return;
+        forget();
+        this.#settle();
+      },
+      (error: unknown) => {
+        // The values stay, and go out with the next write.
+        this.#sendingTo = undefined;
+        const isRefused = (error as Partial<Error> | undefined)?.name === 'SecurityError';
+        if (isRefused) this.#throttle.retryIn(AFTER_REFUSAL_MS);
+        else this.#errorHandler.handleError(error);
+      },
+    );
+  }
+
+  #changesOf(writes: readonly (readonly [string, Write])[], url = this.#url()): Changes {
+    return writes
+      .map(([name, { texts }]) => [name, texts] as const)
+      .filter(([name, texts]) => !isSameList(texts, textsIn(url, name)));
+  }
+
+  #readPage(): { readonly id: number | undefined; readonly url: string } {
+    return { id: untracked(this.#router.lastSuccessfulNavigation)?.id, url: this.#router.url };
   }
 
   /** A copy. Before its first navigation, the router does not know the URL. */
   #url(): UrlTree {
     const isKnown =
       this.#router.navigated || (!!navigationOf(this.#router) && !isLeaving(this.#router));
-    return this.#router.parseUrl(isKnown ? this.#router.url : this.#location.path(true));
+    return this.#router.parseUrl(isKnown ? this.#router.url : this.#entry.address);
   }
 
   #otherNavigation(): Navigation | undefined {
     const navigation = navigationOf(this.#router);
-    return navigation && navigation.extras.info !== this ? navigation : undefined;
+    return navigation && !this.#quiet.isOwn(navigation) ? navigation : undefined;
   }
-}
-
-function textsIn({ queryParams }: UrlTree, name: string): readonly string[] {
-  return Object.hasOwn(queryParams, name) ? [queryParams[name] as string | string[]].flat() : [];
 }

@@ -13,6 +13,7 @@ import {
 import {
   _INTERNALS,
   type _LiveInstance,
+  _TOOLS,
   createViewModelHolder,
   Sharing,
   type ViewModelClass,
@@ -27,7 +28,8 @@ const FAILURES = [NavigationCancel, NavigationError, NavigationSkipped];
 
 /**
  * A resolver that starts a shared instance during navigation, without waiting for its data. It
- * holds the instance until the page does, the route is left, or the navigation fails.
+ * holds the instance until the page does, the route is left, or the navigation fails. If the
+ * key is `null` or `undefined`, it starts nothing and gives `undefined`.
  *
  * @example
  * ```ts
@@ -39,10 +41,16 @@ export function resolveViewModel<T extends object, K extends ViewModelKey = View
   optionsFor?: (route: ActivatedRouteSnapshot) => NoInfer<ViewModelOptions<T, K>>,
 ): ResolveFn<T> {
   return (snapshot) => {
-    const { key: given, ...options } = optionsFor?.(snapshot) ?? {};
+    const all = optionsFor?.(snapshot) ?? {};
+    const { key: given, ...options } = all;
     const key = typeof given === 'function' ? whileResolving(snapshot, given) : given;
     const { singleton, aliveForever } = options;
     const declaresSharing = 'sharing' in type && type.sharing instanceof Sharing;
+    // The page decides what a missing key means: an optional ref shows nothing, and any other throws.
+    const lacksKey =
+      key == null && (typeof given === 'function' || (declaresSharing && 'key' in all));
+    if (lacksKey && !(singleton || aliveForever) && !_TOOLS.isSingleton(type))
+      return undefined as never;
     if (
       key == null &&
       !(singleton || aliveForever || (singleton ?? aliveForever ?? declaresSharing))

@@ -6,6 +6,7 @@ import {
   NavigationCancellationCode,
   NavigationError,
   type Router,
+  type UrlTree,
 } from '@angular/router';
 
 /** The route whose outlet contains a holder; the root route for a holder outside any outlet. */
@@ -25,12 +26,6 @@ export function activeRoutes(router: Router): ActivatedRoute[] {
   return routes;
 }
 
-/** False for a holder in a page that has been left or detached. */
-export function isOnActiveRoute(holder: Injector, router: Router): boolean {
-  const route = routeOf(holder);
-  return !route?.routeConfig || activeRoutes(router).includes(route);
-}
-
 /** The navigation that is under way. It tracks nothing. */
 export function navigationOf(router: Router): Navigation | null {
   return untracked(router.currentNavigation);
@@ -43,6 +38,10 @@ export function isLeaving(router: Router): boolean {
     !!navigation &&
     (!navigation.finalUrl || router.serializeUrl(navigation.finalUrl) !== router.url)
   );
+}
+
+export function textsIn({ queryParams }: UrlTree, name: string): readonly string[] {
+  return Object.hasOwn(queryParams, name) ? [queryParams[name] as string | string[]].flat() : [];
 }
 
 export function pathOf(url: string): string {

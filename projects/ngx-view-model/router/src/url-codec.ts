@@ -1,9 +1,15 @@
+import { _TOOLS } from 'ngx-view-model';
 import { needsParse } from './errors';
 
 /** Turns the values that a query parameter has in a URL into a value, and back. None means `initial`. */
 export interface UrlCodec<T> {
   read(texts: readonly string[]): T;
   write(value: T): readonly string[];
+}
+
+export interface SignalCodec<T> extends UrlCodec<T> {
+  /** Whether the texts that were written for a value give that value again. */
+  readsBack(value: T, texts: readonly string[]): boolean;
 }
 
 export interface TextOptions<T> {
@@ -16,12 +22,13 @@ export interface TextOptions<T> {
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const PARSERS: Record<string, ((text: string) => unknown) | undefined> = {
   string: (text) => text,
-  number: (text) => (DECIMAL.test(text.trim()) && Number.isFinite(+text) ? +text : undefined),
+  number: parseNumber,
+  // A bare flag, such as `?open`, has the empty text.
   boolean: (text) =>
-    /^\s*(true|1)\s*$/i.test(text) ? true : /^\s*(false|0)\s*$/i.test(text) ? false : undefined,
+    /^\s*(true|1|)\s*$/i.test(text) ? true : /^\s*(false|0)\s*$/i.test(text) ? false : undefined,
 };
 
-export function codecFor<T>(name: string, initial: T, options: TextOptions<T>): UrlCodec<T> {
+export function codecFor<T>(name: string, initial: T, options: TextOptions<T>): SignalCodec<T> {
   const isList = Array.isArray(initial) && initial.every((item) => typeof item === 'string');
   const codec =
     isList && !options.parse && !options.serialize
@@ -30,8 +37,20 @@ export function codecFor<T>(name: string, initial: T, options: TextOptions<T>): 
   const textsOf = (value: T): readonly string[] =>
     value == null ? [] : codec.write(value).map(wellFormed);
   const initialTexts = textsOf(initial);
+  const trueInitial = _TOOLS.pristine(initial);
+  const read = (texts: readonly string[]): T =>
+    ((texts.length ? codec.read(texts) : undefined) ?? trueInitial()) as T;
   return {
-    read: (texts): T => (texts.length ? ((codec.read(texts) ?? initial) as T) : initial),
+    read,
+    readsBack: (value, texts): boolean => {
+      const back = read(texts);
+      if (value == null || back == null) return value == null && back == null;
+      if (typeof value !== 'object' || _TOOLS.isPlain(value) || value instanceof Date) {
+        return _TOOLS.isSameContent(value, back);
+      }
+      // The content of any other object is known only through `serialize`.
+      return value.constructor === back.constructor && isSameList(textsOf(value), textsOf(back));
+    },
     write: (value): readonly string[] => {
       const texts = textsOf(value);
       return isSameList(texts, initialTexts) ? [] : texts;
@@ -76,6 +95,18 @@ function singleCodec<T>(name: string, initial: T, options: TextOptions<T>): UrlC
     read: (texts) => texts.map(tryParse).find((value) => value != null),
     write: (value) => [serialize(value)],
   };
+}
+
+/** A number too large or too small to be held exactly must not pass for its neighbour. */
+function parseNumber(text: string): number | undefined {
+  const number = Number(text);
+  if (!DECIMAL.test(text.trim()) || !Number.isFinite(number)) return undefined;
+  const isRounded = number === 0 || Math.abs(number) > Number.MAX_SAFE_INTEGER;
+  return isRounded && digitsOf(text) !== digitsOf(String(number)) ? undefined : number;
+}
+
+function digitsOf(decimal: string): string {
+  return decimal.replace(/e.*|\D/gis, '').replace(/^0+|0+$/g, '');
 }
 
 /** Half of a surrogate pair cannot be put in a URL. */

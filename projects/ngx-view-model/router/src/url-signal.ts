@@ -1,6 +1,16 @@
-import { type Injector, signal, type WritableSignal } from '@angular/core';
+import {
+  computed,
+  ErrorHandler,
+  type Injector,
+  linkedSignal,
+  signal,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
 import { _TOOLS } from 'ngx-view-model';
-import { QueryParameters } from './query-parameters';
+import { notReadBack } from './errors';
+import { Pages } from './pages';
+import { type Parameter, QueryParameters } from './query-parameters';
 import { codecFor, isSameList, type TextOptions } from './url-codec';
 
 /** The options of `urlSignal`. */
@@ -34,20 +44,42 @@ export function urlSignal<T>(
   }
   const codec = codecFor(name, initial, options);
   const parameters = injector.get(QueryParameters);
+  const errorHandler = injector.get(ErrorHandler);
 
+  const currentTexts = (): readonly string[] => untracked(() => parameters.textsFor(member));
+  const member: Parameter = {
+    name,
+    injector,
+    madeFor: injector.get(Pages).navigationFor(injector),
+    follow: () => followed.set(currentTexts()),
+  };
+  parameters.members.add(member);
   /** What the value was read from or written as. While that stands, the value stays the very same. */
-  let texts = parameters.firstTexts(name, injector);
-  const value = signal(codec.read(texts));
-  const show = value.set;
-  const member = parameters.join(name, injector, () => {
-    const current = parameters.texts(name);
-    if (!isSameList(current, texts)) show(codec.read((texts = current)));
+  const followed = signal(currentTexts(), { equal: isSameList });
+  const texts = computed(
+    () => {
+      const last = followed();
+      return parameters.members.isArriving(member) ? currentTexts() : last;
+    },
+    { equal: isSameList },
+  );
+  const value = linkedSignal({
+    source: texts,
+    computation: (now) => untracked(() => codec.read(now)),
   });
+  const show = value.set;
+  let wasReadBack = true;
 
   return _TOOLS.intercept(value, (next) => {
     const given = next(value());
-    texts = codec.write(given);
+    const written = codec.write(given);
+    followed.set(written);
+    parameters.write(member, written, history === 'push');
     show(given);
-    parameters.write(member, texts, history === 'push');
+    // A field that goes on giving such values is reported once.
+    const isReadBack = codec.readsBack(given, written);
+    const isNews = wasReadBack && !isReadBack;
+    wasReadBack = isReadBack;
+    if (isNews) errorHandler.handleError(notReadBack(name));
   });
 }

@@ -80,6 +80,7 @@ function parentOf(injector: Injector): Injector | null {
 }
 
 function askFollowingProvider(type: ViewModelType, injector: Injector, listing: unknown): Provided {
+  const wasInjected = listing instanceof ProviderRecord && !!listing.injected;
   const answer = probeDespiteFailure(type, injector, listing);
   if (answer instanceof ProviderRecord) {
     if (typeof ngDevMode === 'undefined' || ngDevMode)
@@ -88,10 +89,21 @@ function askFollowingProvider(type: ViewModelType, injector: Injector, listing: 
   }
   if (!(listing instanceof ProviderRecord)) return { value: answer ?? undefined };
   const provider = FollowingProvider.of(listing);
-  if (!answer || answer === listing.injected?.value) return { provider };
+  if (!answer || answer === listing.injected?.value) {
+    if (!wasInjected) markCachedHoldAsUnused(listing);
+    return { provider };
+  }
   // If the provider has been injected, the value may be a wrapper that stays on the first key.
   if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfKeyMoves(listing);
   return { value: answer, provider };
+}
+
+/** An environment injector keeps the instance that it built for a ref's question, and shows it to nobody. */
+function markCachedHoldAsUnused({ injected, injector }: ProviderRecord): void {
+  for (const held of injected?.holds ?? []) {
+    if (held.holder === injector && held.provides && !held.moveTo)
+      held.isOutdated = (): boolean => true;
+  }
 }
 
 /** Gives `null` if an environment injector's provider was reached, and failed to build. */

@@ -156,6 +156,7 @@ export class Follower {
   #keep(kept: Hold): void {
     this.hold = kept;
     this.value = kept.instance.value;
+    kept.isOutdated = this.#hasKeyMoved;
     kept.moveTo = (next): void => {
       if (next) this.#keep(hold(next, this.holder, kept.provides));
       else if (this.hold === kept) this.value = this.hold = undefined;
@@ -164,16 +165,20 @@ export class Follower {
     };
   }
 
+  readonly #hasKeyMoved = (): boolean => {
+    try {
+      return this.readKey()?.id !== this.#id;
+    } catch {
+      // The next read throws it.
+      return true;
+    }
+  };
+
   /** Frees the old key's instance even if nothing reads the ref. Only a read builds the next. */
   #watchKey(): void {
     if (this.#stopKeyWatcher || typeof this.blueprint.key !== 'function') return;
     this.#stopKeyWatcher = lastingEffect(this.holder, () => {
-      try {
-        if (this.readKey()?.id === this.#id) return;
-      } catch {
-        // The next read throws it.
-      }
-      untracked(this.forget.bind(this));
+      if (this.#hasKeyMoved()) untracked(this.forget.bind(this));
     });
     if (instanceBehind(this.holder)) onEnd(this.holder, this.#stopKeyWatcher);
   }

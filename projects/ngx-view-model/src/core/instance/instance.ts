@@ -85,6 +85,8 @@ export interface Hold {
   provides: boolean;
   /** Set on the hold of a ref, which `refresh()` moves to the next instance, and eviction to none. */
   moveTo?: (next?: Instance) => void;
+  /** Set on the hold of a ref. It says whether the key has moved on, so that the hold is about to go. */
+  isOutdated?: () => boolean;
 }
 
 /** The shared instances of one class at one place in the injector tree. */

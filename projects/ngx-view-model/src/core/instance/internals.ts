@@ -15,7 +15,7 @@ export interface _LiveInstance {
   /** Present while `keepAliveMs` is running out. */
   readonly countdown: { readonly endsAt: number } | undefined;
   /** A holder that is a view model is that view model's `injector`. */
-  readonly holds: Iterable<{ readonly holder: Injector }>;
+  readonly holds: Iterable<{ readonly holder: Injector; readonly isOutdated?: () => boolean }>;
 }
 
 /** Loads, invalidations and evictions are announced in development alone. */

@@ -1,0 +1,142 @@
+import { Location } from '@angular/common';
+import {
+  DestroyRef,
+  EnvironmentInjector,
+  inject,
+  Injectable,
+  type Injector,
+  signal,
+  untracked,
+} from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import {
+  type ActivatedRoute,
+  ChildrenOutletContexts,
+  NavigationCancel,
+  NavigationEnd,
+  NavigationError,
+  NavigationStart,
+  type Params,
+  Router,
+} from '@angular/router';
+import { _TOOLS } from 'ngx-view-model';
+import { activeRoutes, isLeaving, navigationOf, routeOf } from './routes';
+
+/**
+ * Whether an owner is on the page that is shown. If its key may be about to change, the answer is the
+ * holder whose next render decides that.
+ */
+export type Presence = boolean | Injector;
+
+/** Knows which page the owner of a signal belongs to, wherever that owner is provided. */
+@Injectable({ providedIn: 'root' })
+export class Pages {
+  readonly #router = inject(Router);
+  readonly #outlets = inject(ChildrenOutletContexts);
+  readonly #root = inject(EnvironmentInjector);
+  /** The environment injectors that are known to be a route's. The router does not say which are. */
+  readonly #routeInjectors = new WeakSet<Injector>();
+  /** The injectors in which a guard or a resolver has made a signal during this navigation. */
+  readonly #awaited = new Set<Injector>();
+  /** The parameters that the active routes had before this navigation. */
+  readonly #paramsBefore = new Map<ActivatedRoute, Params>();
+  readonly #addressChanges = signal(0);
+
+  constructor() {
+    this.#router.events.pipe(takeUntilDestroyed()).subscribe(this.#onEvent.bind(this));
+    const stop = inject(Location).onUrlChange(() => {
+      untracked(() => this.#addressChanges.update((count) => count + 1));
+    });
+    inject(DestroyRef).onDestroy(stop);
+  }
+
+  /**
+   * Whether the next page is being built, before its navigation has ended. The router has no event
+   * for that moment, so signals ask as they are read. It tracks.
+   */
+  isArriving(): boolean {
+    this.#addressChanges();
+    return !!this.#router.currentNavigation() && !isLeaving(this.#router);
+  }
+
+  /** The id of the navigation under way, if what is made in this injector is for the page that comes. */
+  navigationFor(injector: Injector): number | undefined {
+    const navigation = navigationOf(this.#router);
+    if (!navigation || !isLeaving(this.#router)) return navigation?.id;
+    if (routeOf(injector)?.routeConfig) return undefined;
+    const environment = _TOOLS.getOptional(injector, EnvironmentInjector);
+    if (environment) this.#awaited.add(environment);
+    return navigation.id;
+  }
+
+  /** Must be untracked. @param followsKey Whether a ref with a key lies on the way to this injector. */
+  presenceOf(injector: Injector, followsKey = false): Presence {
+    if (_TOOLS.hasEnded(injector)) return false;
+    const instance = _TOOLS.instanceBehind(injector);
+    if (!instance) {
+      return (
+        this.#isShown(injector) && (followsKey && this.#hasNewParams(injector) ? injector : true)
+      );
+    }
+    if (instance.stage === 'building') return true;
+    let undecided: Presence = false;
+    for (const { holder, isOutdated } of instance.holds) {
+      if (isOutdated?.()) continue;
+      const isKeyed = !!isOutdated && instance.key !== undefined;
+      const presence = this.presenceOf(holder, followsKey || isKeyed);
+      if (presence === true) return true;
+      undecided ||= presence;
+    }
+    return undecided;
+  }
+
+  #onEvent(event: unknown): void {
+    if (event instanceof NavigationStart) {
+      this.#activeInjectors();
+      for (const route of activeRoutes(this.#router)) {
+        this.#paramsBefore.set(route, route.snapshot.params);
+      }
+    } else if (event instanceof NavigationEnd) {
+      this.#awaited.clear();
+      // The signals hear of this event after this class does.
+      void Promise.resolve().then(() => navigationOf(this.#router) ?? this.#paramsBefore.clear());
+    } else if (event instanceof NavigationCancel || event instanceof NavigationError) {
+      for (const injector of this.#awaited) this.#routeInjectors.add(injector);
+      this.#awaited.clear();
+    }
+  }
+
+  #isShown(holder: Injector): boolean {
+    const route = routeOf(holder);
+    if (route?.routeConfig) return activeRoutes(this.#router).includes(route);
+    if (holder === this.#root || !(holder instanceof EnvironmentInjector)) return true;
+    return this.#activeInjectors().has(holder) || !this.#routeInjectors.has(holder);
+  }
+
+  #hasNewParams(holder: Injector): boolean {
+    const own = routeOf(holder);
+    return (own?.routeConfig ? own.pathFromRoot : activeRoutes(this.#router)).some((route) => {
+      const before = this.#paramsBefore.get(route);
+      return !!before && !_TOOLS.isSameContent(before, route.snapshot.params);
+    });
+  }
+
+  /** The environment injectors of the routed components, and those above them. */
+  #activeInjectors(): Set<Injector> {
+    const found = new Set<Injector>();
+    const visit = (parent: ActivatedRoute, outlets: ChildrenOutletContexts): void => {
+      for (const route of parent.children) {
+        const outlet = route.component ? outlets.getContext(route.outlet) : undefined;
+        let injector = outlet?.route === route ? outlet.injector : null;
+        while (injector && injector !== this.#root && !found.has(injector)) {
+          found.add(injector);
+          this.#routeInjectors.add(injector);
+          injector = injector.get(EnvironmentInjector, null, { skipSelf: true });
+        }
+        visit(route, outlet?.children ?? outlets);
+      }
+    };
+    visit(this.#router.routerState.root, this.#outlets);
+    return found;
+  }
+}
