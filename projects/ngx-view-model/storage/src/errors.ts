@@ -1,4 +1,6 @@
 import { _TOOLS } from 'ngx-view-model';
+import { NewerItem } from './format';
+import { HISTORY } from './room';
 
 /** A report names its item in production too, and carries what caused it as `cause`. */
 function aboutItem(code: number, item: string, text: unknown, cause: unknown): Error {
@@ -25,8 +27,10 @@ export function unreadableItem(item: string, cause: unknown): Error {
     704,
     item,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `cannot be used: ${reasonOf(cause)}. The signal has its initial value, and its first write ` +
-        `copies the item to ${item}:unreadable.`,
+      `cannot be used: ${reasonOf(cause)}. The signal has its initial value, and ` +
+        (cause instanceof NewerItem
+          ? `the item stays as it is. Reload the page to get the newer release.`
+          : `its first write copies the item to ${item}:unreadable.`),
     cause,
   );
 }
@@ -50,5 +54,41 @@ export function unserialisable(item: string, cause: unknown): Error {
       `was not written, and the stored item stays: ${reasonOf(cause)}. Store plain data, or give ` +
         `storedSignal() a codec.`,
     cause,
+  );
+}
+
+export function alteredValue(item: string, cause: unknown): Error {
+  return aboutItem(
+    710,
+    item,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `was saved, but will not be read back as it was written: ${reasonOf(cause)}. ` +
+        (item.startsWith(HISTORY)
+          ? `Give historySignal() plain JSON data.`
+          : `Store plain JSON data that the schema accepts, with null in place of undefined, or ` +
+            `give storedSignal() a codec or a schema that restores the value.`),
+    cause,
+  );
+}
+
+export function newerItemKept(item: string, cause: unknown): Error {
+  return aboutItem(
+    711,
+    item,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `was not written, since a newer release has stored it: ${reasonOf(cause)}. The signal goes ` +
+        `on in memory. Reload the page to get that release, and never lower a signal's version.`,
+    cause,
+  );
+}
+
+export function backupDropped(item: string): Error {
+  return aboutItem(
+    712,
+    item,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `was dropped, since the storage had no room for both this copy of an unreadable item and a ` +
+        `new value. Store less, or give storedSignal() a migrate that reads the old item.`,
+    undefined,
   );
 }

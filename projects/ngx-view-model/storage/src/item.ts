@@ -1,25 +1,37 @@
-import { storageFailed, unreadableItem, unserialisable } from './errors';
-import { BACKUP, type Format } from './format';
+import {
+  alteredValue,
+  backupDropped,
+  newerItemKept,
+  storageFailed,
+  unreadableItem,
+  unserialisable,
+} from './errors';
+import { BACKUP, type Encoded, type Format, NewerItem } from './format';
 import type { StorageLike } from './options';
+import { succeeds } from './room';
 
 /** What an item needs of its application. */
 export interface Surroundings {
   /** Throws if the storage is blocked. Gives `undefined` on the server. */
   storage(): StorageLike | undefined;
   report(error: Error): void;
+  /** Runs `write`, and drops old history values and backups if the storage is too full for it. */
+  withRoom(storage: StorageLike, name: string, write: () => void): void;
 }
 
 /** One item of one storage, as this tab knows it. All the signals of the item share it. */
 export class Item {
   /** Its signals, each told when it has changed. */
   readonly subscribers = new Set<() => void>();
-  /** What the storage had when it was last read or written. */
-  #text: string | null = null;
+  /** What the storage had when it was last read or written, or `undefined` if it never was. */
+  #text: string | null | undefined;
   /** The latest value that a signal of this tab was given, until somebody else changes the item. */
   #written: { readonly format: Format<unknown>; readonly value: unknown } | undefined;
   #isUnsaved = false;
   /** What this tab wrote last, which needs no check before it is replaced. */
-  #ownText: string | null = null;
+  #own: { readonly text: string | null; readonly version: number } | undefined;
+  /** A value that is altered by saving is reported once, until one has been saved whole. */
+  #wasAltered = false;
   /** Each fault is reported once, until the item has changed or been saved. */
   readonly #reported = new Set<unknown>();
 
@@ -33,6 +45,11 @@ export class Item {
     return !this.subscribers.size && !this.#isUnsaved;
   }
 
+  /** Whether it has a value, in the storage or on its way there. */
+  get exists(): boolean {
+    return this.#written ? this.#written.value !== undefined : typeof this.#text === 'string';
+  }
+
   valueFor<T>(format: Format<T>): T {
     const written = this.#written;
     try {
@@ -40,7 +57,7 @@ export class Item {
         return written.format === format ? (undefined as T) : format.initial;
       if (written?.format.version === format.version) return written.value as T;
       if (written) return format.accept({ version: written.format.version, value: written.value });
-      return this.#text === null ? format.initial : format.decode(this.#text);
+      return typeof this.#text === 'string' ? format.decode(this.#text) : format.initial;
     } catch (error) {
       this.#reportOnce(unreadableItem, error);
       return format.initial;
@@ -57,7 +74,9 @@ export class Item {
   reread(): void {
     this.#inStorage((storage) => {
       const text = storage.getItem(this.name);
-      if (text !== this.#text) this.#startOver(text);
+      // What was written while the storage was blocked is kept, unless the storage has an item.
+      if (text === (this.#text ?? null)) this.#text = text;
+      else this.#startOver(text);
     });
   }
 
@@ -65,23 +84,30 @@ export class Item {
     const written = this.#written;
     if (!this.#isUnsaved || !written) return;
     const { format, value } = written;
-    let text: string | null;
+    let encoded: Encoded;
     try {
-      text = value === undefined ? null : format.encode(value);
+      encoded = format.encode(value);
     } catch (error) {
       this.#reportOnce(unserialisable, error);
       return;
     }
+    const { text, fault } = encoded;
     this.#inStorage((storage) => {
       const old = storage.getItem(this.name);
-      if (old !== text) {
-        if (old !== null && !this.#canRead(format, old)) keepCopy(storage, this.name + BACKUP, old);
-        if (text === null) storage.removeItem(this.name);
-        else storage.setItem(this.name, text);
+      if (this.#text !== undefined && old !== this.#text) {
+        // Each write reads the item first, so this change came later, and may be a sign-out.
+        this.#startOver(old);
+        return;
       }
-      this.#text = this.#ownText = text;
-      this.#isUnsaved = false;
+      if (old !== text && !this.#replace(storage, format, old, text)) return;
+      this.#text = text;
+      this.#own = { text, version: format.version };
+      // An error handler may have written again in the meantime.
+      this.#isUnsaved = this.#written !== written;
       this.#reported.clear();
+      const isNews = !!fault && !this.#wasAltered;
+      this.#wasAltered = !!fault;
+      if (isNews) this.surroundings.report(alteredValue(this.name, fault));
     });
   }
 
@@ -90,13 +116,34 @@ export class Item {
     this.#startOver(null);
   }
 
-  #canRead(format: Format<unknown>, text: string): boolean {
+  /** Gives `false` if the old text is a newer release's, and so has to stay. */
+  #replace(
+    storage: StorageLike,
+    format: Format<unknown>,
+    old: string | null,
+    text: string | null,
+  ): boolean {
+    let copy: (() => void) | undefined;
     try {
-      if (text !== this.#ownText) format.decode(text);
-      return true;
-    } catch {
-      return false;
+      const isOwn = old === this.#own?.text && this.#own.version <= format.version;
+      if (old !== null && !isOwn) format.decode(old);
+    } catch (error) {
+      if (error instanceof NewerItem) {
+        this.#reportOnce(newerItemKept, error);
+        return false;
+      }
+      copy = (): void => keepCopy(storage, this.name + BACKUP, old as string);
     }
+    if (copy && succeeds(copy)) copy = undefined;
+    if (text === null) storage.removeItem(this.name);
+    else this.surroundings.withRoom(storage, this.name, () => storage.setItem(this.name, text));
+    try {
+      // A copy that did not fit beside the old text may fit now that the text has been replaced.
+      if (copy) this.surroundings.withRoom(storage, this.name, copy);
+    } catch {
+      this.surroundings.report(backupDropped(this.name + BACKUP));
+    }
+    return true;
   }
 
   #startOver(text: string | null): void {
@@ -127,7 +174,7 @@ export class Item {
   }
 }
 
-/** An earlier copy moves to the first free number, so that no unreadable item is ever destroyed. */
+/** An earlier copy moves to the first free number, so that it is not overwritten. */
 function keepCopy(storage: StorageLike, name: string, text: string): void {
   const earlier = storage.getItem(name);
   if (earlier === text) return;

@@ -9,10 +9,11 @@ import {
   PLATFORM_ID,
 } from '@angular/core';
 import { _TOOLS } from 'ngx-view-model';
-import { storageFailed } from './errors';
+import { backupDropped, storageFailed } from './errors';
 import { BACKUP, PREFIX } from './format';
 import { Item } from './item';
 import type { Area, StorageLike } from './options';
+import { expendable, isBackup, succeeds, writeInPlaceOf } from './room';
 
 const PAGE_EVENTS = ['storage', 'pageshow', 'pagehide'];
 
@@ -31,6 +32,8 @@ export class Items {
   /** The names that have been used in each storage that cannot list its items. */
   readonly #unlisted = new Map<StorageLike, Set<string>>();
   readonly #toSave = new Set<Item>();
+  /** The names of the items that are being saved together, which must not displace each other. */
+  #saving: string[] = [];
   /** How often the items have been cleared. */
   clearings = 0;
 
@@ -55,12 +58,13 @@ export class Items {
       new Item(name, {
         storage: (): StorageLike | undefined => this.#storageOf(area),
         report: this.#report,
+        withRoom: this.#withRoom,
       });
     this.#areas.set(area, items.set(name, item));
     if (typeof area === 'object' && !area.key) {
       this.#unlisted.set(area, (this.#unlisted.get(area) ?? new Set<string>()).add(name));
     }
-    if (!this.#toSave.has(item)) item.reread();
+    item.reread();
     return item;
   }
 
@@ -80,8 +84,10 @@ export class Items {
   save(): void {
     for (const item of this.#toSave) {
       this.#toSave.delete(item);
+      this.#saving.push(item.name);
       item.save();
     }
+    this.#saving = [];
   }
 
   clear(isSpared: (name: string) => boolean): void {
@@ -111,9 +117,7 @@ export class Items {
   /** @param name Absent when any item may have changed. */
   #reread(name: string | null | undefined): void {
     for (const items of this.#areas.values()) {
-      for (const item of name ? [items.get(name)] : items.values()) {
-        if (item && !this.#toSave.has(item)) item.reread();
-      }
+      for (const item of name ? [items.get(name)] : items.values()) item?.reread();
     }
   }
 
@@ -137,6 +141,15 @@ export class Items {
       ? (this.#standIns?.[area] ?? this.#window[`${area}Storage`])
       : area;
   }
+
+  readonly #withRoom = (storage: StorageLike, name: string, write: () => void): void => {
+    if (succeeds(write)) return;
+    const groups = expendable(storage, this.#namesIn(storage), [...this.#saving, name]);
+    writeInPlaceOf(storage, groups, write, (dropped) => {
+      if (isBackup(dropped)) this.#report(backupDropped(dropped));
+      else this.#reread(dropped);
+    });
+  };
 
   /** An `ErrorHandler` that uses a stored signal itself was not there to be read at first. */
   readonly #report = (error: Error): void => {

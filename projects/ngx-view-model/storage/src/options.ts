@@ -27,7 +27,7 @@ export interface StoredSignalOptions<T> {
   /** Brings the value of an older version up to date. Without it, such a value is not used. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the caller knows the old shapes
   readonly migrate?: (value: any, from: number) => T;
-  /** Any synchronous Standard Schema. It checks what is read, after `migrate`. */
+  /** Any synchronous Standard Schema. It checks what is read, after `migrate`, and what is saved. */
   readonly schema?: Schema<T>;
   /** Reads and writes the whole item, in place of JSON. */
   readonly codec?: { parse(text: string): unknown; stringify(item: unknown): string };

@@ -210,8 +210,6 @@ describe('what is read', () => {
   it.each<[string, string, RegExp, StoredSignalOptions<number>]>([
     ['corrupt', '{"format":1,', /JSON/, {}],
     ['foreign', '7', /not written by storedSignal/, {}],
-    ['of a newer format', '{"format":2,"version":1,"value":7}', /format 2 is newer/, {}],
-    ['of a newer version', item(7, 2), /version 2 is newer/, {}],
     ['older, with no migrate', item(7), /older, with no migrate/, { version: 2 }],
     [
       'refused by its schema',
@@ -429,7 +427,8 @@ describe('any', () => {
             localStorage.setItem('nvm:a', text);
             const read = use((value) => [value(), value.set('new')][0]);
             const expected = errors.length ? ['initial', text] : [JSON.parse(text).value, null];
-            expect([read, localStorage.getItem('nvm:a:unreadable')]).toEqual(expected);
+            const keptIn = String(errors).includes('NVM0711') ? 'nvm:a' : 'nvm:a:unreadable';
+            expect([read, localStorage.getItem(keptIn)]).toEqual(expected);
           },
         ),
         runs,

@@ -29,13 +29,15 @@ export function storedSignal<T>(
   const hydration = injector.get(Hydration);
   const format = new Format<unknown>(initial, options as StoredSignalOptions<unknown>);
 
-  const value = signal(initial);
+  const value = signal(format.initial as T);
   const show = value.set;
   let item = untracked(() => items.open(area, fullName));
   let isHeldBack = hydration.isUnderWay;
   let hasEnded = false;
   /** How often the items had been cleared when it was made, or last written by a living owner. */
   let knownClearings = items.clearings;
+  /** Whether the item had a value when the owner ended, or at the last write since. */
+  let didExist = false;
   const refresh = (): void => {
     untracked(() => {
       if (!isHeldBack) show(item.valueFor(format) as T);
@@ -52,6 +54,7 @@ export function storedSignal<T>(
   _TOOLS.onEnd(injector, () => {
     hasEnded = true;
     item.subscribers.delete(refresh);
+    didExist = item.exists;
     items.close(area, item);
   });
 
@@ -60,14 +63,20 @@ export function storedSignal<T>(
     release();
     if (!hasEnded) {
       knownClearings = items.clearings;
+      // No event tells of what this tab's own code has done to the storage.
+      item.reread();
       item.write(format, next(value()));
       items.saveSoon(item);
     } else if (knownClearings === items.clearings) {
       // A save that finishes after its page may still drop its draft, but not bring back a former user's.
       item = items.open(area, fullName);
-      item.write(format, next(item.valueFor(format) as T));
+      // An item that has gone since was cleared by the application itself.
+      if (item.exists || !didExist) {
+        item.write(format, next(item.valueFor(format) as T));
+        didExist = item.exists;
+        items.saveSoon(item);
+      }
       refresh();
-      items.saveSoon(item);
       items.close(area, item);
     }
   };
