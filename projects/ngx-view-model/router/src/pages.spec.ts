@@ -1,0 +1,202 @@
+import { ChangeDetectionStrategy, Component, inject, Injectable, input } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { withComponentInputBinding, withRouterConfig } from '@angular/router';
+import { injectKey, injectViewModel, provideViewModel, query, Sharing } from 'ngx-view-model';
+import { historySignal, resolveViewModel, routeParam, urlSignal } from 'ngx-view-model/router';
+import { of } from 'rxjs';
+import { BrowserTab, pageWith } from '../../test/browser-tab';
+import { collectWarnings } from '../../test/support';
+
+const { OnPush } = ChangeDetectionStrategy;
+collectWarnings();
+let loads: string[];
+beforeEach(() => (loads = []));
+afterEach(() => jest.useRealTimers());
+const away = { path: 'away', children: [] };
+
+class ItemVm {
+  static readonly sharing = Sharing.keyed<string>();
+  readonly id = injectKey<string>();
+  readonly tab = urlSignal('tab', 'info');
+  readonly note = historySignal('note', '');
+  readonly item = query({
+    params: () => `${this.id} ${this.tab()}${this.note()}`,
+    loader: (text) => (loads.push(text), of(text)),
+  });
+}
+const byId = () => provideViewModel(ItemVm, { key: routeParam('id') });
+const template = '{{ vm().item.value() }}';
+
+describe('on a reused route, the instance that is left reads nothing of the next page,', () => {
+  @Component({ providers: [byId()], changeDetection: OnPush, template })
+  class Providing {
+    readonly vm = injectViewModel(ItemVm);
+  }
+  @Component({ changeDetection: OnPush, template })
+  class Injecting {
+    readonly vm = injectViewModel(ItemVm);
+  }
+  @Component({ selector: 'vm-card', changeDetection: OnPush, template })
+  class Card {
+    readonly id = input.required<string>();
+    readonly vm = injectViewModel(ItemVm, { key: this.id });
+  }
+  @Component({ imports: [Card], changeDetection: OnPush, template: '<vm-card [id]="id()" />' })
+  class Binding {
+    readonly id = input.required<string>();
+  }
+
+  it.each([
+    ["the page's provider", { component: Providing }],
+    ["the route's provider", { component: Injecting, providers: [byId()] }],
+    ["a child's input", { component: Binding }],
+  ])('through %s', async (_title, route) => {
+    const routes = [{ path: 'item/:id', ...route }];
+    const tab = await new BrowserTab(
+      '/item/1?tab=reviews',
+      routes,
+      [],
+      [withComponentInputBinding()],
+    ).load();
+    expect([await tab.go('/item/2'), await tab.go('/item/2?tab=x')]).toEqual(['2 info', '2 x']);
+    expect(loads).toEqual(['1 reviews', '2 info', '2 x']);
+  });
+
+  it('and one whose key stays does follow', async () => {
+    const { page } = pageWith(() => injectViewModel(ItemVm, { key: () => 'same' })().tab);
+    const tab = await new BrowserTab('/item/1?tab=reviews', [
+      { path: 'item/:id', component: page },
+    ]).load();
+    expect(await tab.go('/item/2?tab=x')).toBe('x');
+  });
+});
+
+it("a view model in a route's providers neither follows nor overwrites another page", async () => {
+  class SearchVm {
+    readonly q = urlSignal('q', '');
+  }
+  const { page, last, built } = pageWith(() => inject(SearchVm).q);
+  const routes = [
+    {
+      path: 'list',
+      providers: [provideViewModel(SearchVm)],
+      children: [{ path: '', component: page }],
+    },
+    away,
+  ];
+  const tab = await new BrowserTab('/list?q=mine', routes).load();
+  await tab.go('/away?q=theirs');
+  expect(last()()).toBe('mine');
+  await tab.do(() => last().set('late'));
+  expect(tab.url).toBe('/away?q=theirs');
+  await tab.go('/list?q=new');
+  expect(built).toEqual(['mine', 'new']);
+});
+
+it.each(['deferred', 'eager'] as const)(
+  "a page's constructor reads the new values of a root service, with %s URLs",
+  async (urlUpdateStrategy) => {
+    @Injectable({ providedIn: 'root' })
+    class Filters {
+      readonly q = urlSignal('q', '');
+      readonly note = historySignal('note', 'none');
+    }
+    const seen: string[] = [];
+    const { page } = pageWith(() => {
+      const { q, note } = inject(Filters);
+      seen.push(`${q()} ${note()}`);
+      return q;
+    });
+    const routes = ['a', 'b'].map((path) => ({ path, component: page }));
+    const tab = await new BrowserTab(
+      '/a?q=1',
+      routes,
+      [],
+      [withRouterConfig({ urlUpdateStrategy })],
+    ).load();
+    await tab.do(() => TestBed.inject(Filters).note.set('first'));
+    await tab.go('/b?q=2');
+    await tab.back();
+    expect(seen).toEqual(['1 none', '2 none', '1 first']);
+  },
+);
+
+describe('a resolver', () => {
+  @Component({ changeDetection: OnPush, template: `{{ vm()?.item?.value() ?? 'none' }}` })
+  class Page {
+    readonly vm = injectViewModel(ItemVm, { key: routeParam('id'), optional: true });
+  }
+  const resolve = { vm: resolveViewModel(ItemVm, () => ({ key: routeParam('id') })) };
+  const routes = [
+    { path: 'item/:id', component: Page, resolve },
+    { path: 'item', component: Page, resolve },
+    away,
+  ];
+
+  it('builds the view model from the entry that is being entered', async () => {
+    const { page, last } = pageWith(
+      () => injectViewModel(ItemVm, { key: routeParam('id') })().note,
+    );
+    const tab = await new BrowserTab('/item/1?tab=a', [
+      { path: 'item/:id', component: page, resolve },
+      away,
+    ]).load();
+    await tab.do(() => last().set('!'));
+    await tab.go('/away?tab=b');
+    loads = [];
+    await tab.back();
+    await tab.go('/away');
+    await tab.go('/item/1');
+    expect(loads).toEqual(['1 a!', '1 info']);
+  });
+
+  it('with no key lets a page with an optional ref open', async () => {
+    const tab = await new BrowserTab('/away', routes).load();
+    expect([await tab.go('/item'), await tab.go('/item/1'), tab.errors]).toEqual([
+      'none',
+      '1 info',
+      [],
+    ]);
+  });
+});
+
+describe('a history value that is written after a pushing write', () => {
+  async function open(allows: () => boolean) {
+    let number!: ReturnType<typeof urlSignal<number>>;
+    const { page, last } = pageWith(
+      () => ((number = urlSignal('page', 1, { history: 'push' })), historySignal('note', 'none')),
+    );
+    const route = {
+      path: '',
+      component: page,
+      runGuardsAndResolvers: 'always',
+      canActivate: [allows],
+    };
+    const tab = await new BrowserTab('/', [route as never]).load();
+    await tab.do(() => last().set('first'));
+    return {
+      tab,
+      write: () =>
+        tab.do(() => (number.set(2), last().set('second'), expect(last()()).toBe('second'))),
+    };
+  }
+
+  it('goes to the new entry', async () => {
+    const { tab, write } = await open(() => true);
+    expect([await write(), await tab.back(), await tab.forward()]).toEqual([
+      'second',
+      'first',
+      'second',
+    ]);
+  });
+
+  it('goes to the entry that is shown if a guard refuses the new one', async () => {
+    let allows = true;
+    const { tab, write } = await open(() => allows);
+    allows = false;
+    await write();
+    allows = true;
+    await tab.load();
+    expect([await tab.do(() => undefined), tab.url]).toEqual(['second', '/']);
+  });
+});
