@@ -46,6 +46,7 @@ function jestConfig(workspace, files, tests) {
   return {
     ...released,
     watchman: false,
+    maxWorkers: '100%',
     projects: released.projects.map((project) => ({
       ...project,
       rootDir: workspace,

@@ -1,5 +1,5 @@
-// The workspace's Jest projects, with checks that they run on Angular 22 alone.
-// test-angular-22.sh uses this file from its copy of the workspace.
+// The workspace's Jest projects, with checks that they run on the chosen Angular alone.
+// test-angular.sh uses this file from its copy of the workspace.
 const { resolve } = require('node:path');
 const base = require('../../jest.config');
 
@@ -12,7 +12,6 @@ module.exports = {
   projects: base.projects.map((project) => ({
     ...project,
     rootDir,
-    displayName: `${project.displayName} on 22`,
     resolver: require.resolve('./resolver'),
     setupFilesAfterEnv: [...project.setupFilesAfterEnv, require.resolve('./assert-version')],
   })),
