@@ -15,6 +15,7 @@ export const test = base.extend<{ isClockPaused: boolean }>({
       if (message.type() === 'error' || /NVM\d/.test(message.text())) problems.push(message.text());
     });
     await context.addInitScript(reportRawErrors);
+    if (isClockPaused) await context.addInitScript(removeViewTransitions);
     await page.clock.install({ time: 0 });
     if (isClockPaused) await page.clock.pauseAt(3_600_000);
     await page.goto('/');
@@ -23,6 +24,11 @@ export const test = base.extend<{ isClockPaused: boolean }>({
     expect(problems).toEqual([]);
   },
 });
+
+/** A view transition waits for a real frame, by which time a paused clock has had its run. */
+function removeViewTransitions(): void {
+  Reflect.deleteProperty(Document.prototype, 'startViewTransition');
+}
 
 function reportRawErrors(): void {
   new MutationObserver(() => {

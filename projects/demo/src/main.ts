@@ -1,7 +1,7 @@
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import { provideBrowserGlobalErrorListeners, provideZoneChangeDetection } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter, withInMemoryScrolling } from '@angular/router';
+import { provideRouter, withInMemoryScrolling, withViewTransitions } from '@angular/router';
 import { provideViewModelConfig } from 'ngx-view-model';
 import { provideViewModelRouting } from 'ngx-view-model/router';
 import { sendAccount } from './app/account/current-account';
@@ -16,7 +16,11 @@ bootstrapApplication(App, {
     // Only the `zone` build configuration loads zone.js. The shop works with or without it.
     'Zone' in globalThis ? provideZoneChangeDetection() : [],
     provideHttpClient(withInterceptors([sendAccount, inAppBackend])),
-    provideRouter(routes, withInMemoryScrolling({ scrollPositionRestoration: 'enabled' })),
+    provideRouter(
+      routes,
+      withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
+      withViewTransitions({ skipInitialTransition: true }),
+    ),
     provideViewModelRouting(),
     provideViewModelConfig({ onError: logUnexpected }),
   ],
