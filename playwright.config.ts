@@ -50,6 +50,14 @@ const apps = [
       `npx ng build saved-state -c ${name} && ` +
       `node dist/saved-state/${name}/server/server.mjs ${port}`,
   })),
+  // The router differs between Angular's major versions, in ways that only a browser shows.
+  {
+    name: 'saved-state-22',
+    project: 'saved-state',
+    testMatch: ['history.e2e.ts', 'router-features.e2e.ts', 'url.e2e.ts'],
+    url: 'http://127.0.0.1:4412',
+    command: 'scripts/serve-on-angular-22.sh 4412',
+  },
 ];
 
 export default defineConfig({

@@ -8,19 +8,26 @@ import {
   provideRouter,
   type RouterFeatures,
   type Routes,
+  withComponentInputBinding,
+  withExperimentalPlatformNavigation,
   withInMemoryScrolling,
+  withViewTransitions,
 } from '@angular/router';
 import { provideViewModelRouting } from 'ngx-view-model/router';
-import { controls } from './controls';
+import { controls, type Feature } from './controls';
 import { EditorsPage } from './editors-page';
 import { ListPage } from './list-page';
 import { PlacesPage } from './places-page';
 import { PlainPage } from './plain-page';
 import { SavedValues } from './saved-values';
+import { SearchPage } from './search-page';
 
 const routes: Routes = [
   { path: '', component: PlainPage },
   { path: 'list', component: ListPage },
+  { path: 'search', component: SearchPage, title: 'From the route' },
+  // A reload asks the server for the address that masks the page.
+  { path: 'pretty', component: SearchPage },
   { path: 'saved', component: SavedValues },
   { path: 'places', component: PlacesPage },
   { path: 'editors', component: EditorsPage },
@@ -34,12 +41,20 @@ const routes: Routes = [
   canActivate: [(): boolean | Promise<boolean> => controls.guard?.() ?? true],
 }));
 
+const FEATURES: Record<Feature, () => RouterFeatures> = {
+  inputs: withComponentInputBinding,
+  navigationApi: withExperimentalPlatformNavigation,
+  scrolling: () =>
+    withInMemoryScrolling({ scrollPositionRestoration: 'enabled', anchorScrolling: 'enabled' }),
+  transitions: withViewTransitions,
+};
+
 export function providersWith(...features: RouterFeatures[]): ApplicationConfig['providers'] {
   return [
     'Zone' in globalThis ? provideZoneChangeDetection() : [],
     provideRouter(
       routes,
-      withInMemoryScrolling({ scrollPositionRestoration: 'enabled', anchorScrolling: 'enabled' }),
+      ...(controls.features ?? ['scrolling']).map((name) => FEATURES[name]()),
       ...features,
     ),
     provideViewModelRouting(),
