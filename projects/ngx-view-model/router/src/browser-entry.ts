@@ -56,6 +56,15 @@ export class BrowserEntry {
     }
   }
 
+  /** Changes the address and the state through the History API, and starts no navigation. */
+  replace(address: string, state: EntryState): void {
+    try {
+      this.#location.replaceState(address, '', state);
+    } catch {
+      // The browser refuses history writes for now, and the entry stays as it is.
+    }
+  }
+
   /** Calls back when Back or Forward has moved the browser, and the router has yet to hear of it. */
   onPop(callback: () => void): () => void {
     // With the Navigation API, the router hears first.

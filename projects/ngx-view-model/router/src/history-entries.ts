@@ -12,6 +12,7 @@ import { BrowserEntry, type EntryState } from './browser-entry';
 import { HistoryValues } from './history-values';
 import { type Member, PageMembers } from './page-members';
 import { QueryParameters } from './query-parameters';
+import { QuietNavigation } from './quiet-navigation';
 import { hasFailed, isLeaving, navigationOf, pathOf } from './routes';
 
 /** The field of `history.state` that names an entry. Saved values depend on it. */
@@ -27,6 +28,7 @@ export class HistoryEntries {
   readonly #router = inject(Router);
   readonly #entry = inject(BrowserEntry);
   readonly #parameters = inject(QueryParameters);
+  readonly #quiet = inject(QuietNavigation);
   readonly #values = inject(HistoryValues);
   readonly #isServer = isPlatformServer(inject(PLATFORM_ID));
   /** The entry whose page is shown: its id, its URL and the state that it was last seen to have. */
@@ -144,12 +146,11 @@ export class HistoryEntries {
 
   /** The id of the entry that a navigation leads to. @param savedId What that entry's state has. */
   #idAfter(navigation: Navigation, url: string, savedId: unknown): string {
+    // The application may have given the page another path since `#url` was noted.
+    const keepsPage = this.#quiet.staysOnPage() || pathOf(url) === pathOf(this.#url);
     if (this.#hasPopped) {
       if (typeof savedId === 'string') return savedId;
-    } else if (
-      url === this.#url ||
-      (navigation.extras.replaceUrl && pathOf(url) === pathOf(this.#url))
-    ) {
+    } else if (url === this.#url || (navigation.extras.replaceUrl && keepsPage)) {
       return this.#id;
     }
     if (this.#reserved?.navigationId !== navigation.id) {

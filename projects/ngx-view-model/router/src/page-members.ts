@@ -1,5 +1,6 @@
 import { effect, inject, type Injector, untracked } from '@angular/core';
-import { Router } from '@angular/router';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { Router, RoutesRecognized } from '@angular/router';
 import { _INTERNALS, _TOOLS } from 'ngx-view-model';
 import { Pages } from './pages';
 import { isLeaving, navigationOf } from './routes';
@@ -27,6 +28,10 @@ export class PageMembers<M extends Member> {
     inject(_INTERNALS).observers.add((event) => {
       if (event === 'hold' && this.#asleep.size) this.#follow([...this.#asleep]);
     });
+    // A route's providers outlive a visit, and the guards and resolvers of the next visit read them.
+    this.#router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
+      if (event instanceof RoutesRecognized) this.follow((member) => this.#isReturning(member));
+    });
   }
 
   add(member: M): void {
@@ -43,11 +48,11 @@ export class PageMembers<M extends Member> {
     return isAwake;
   }
 
-  /** Whether a guard or a resolver has made it, for a page that is not shown yet. */
-  isEarly({ madeFor }: M): boolean {
-    return (
-      madeFor !== undefined && madeFor === navigationOf(this.#router)?.id && isLeaving(this.#router)
-    );
+  /** Whether its page is coming and not shown yet: a guard or a resolver has made it, or it returns. */
+  isEarly(member: M): boolean {
+    const navigation = navigationOf(this.#router);
+    if (!navigation || !isLeaving(this.#router)) return false;
+    return member.madeFor === navigation.id || this.#isReturning(member);
   }
 
   /** Whether it must already show what the page that is being built has. It tracks. */
@@ -59,12 +64,17 @@ export class PageMembers<M extends Member> {
     this.#follow([...this.#all].filter(isConcerned));
   }
 
+  #isReturning({ injector }: M): boolean {
+    return untracked(() => this.#pages.isReturning(injector));
+  }
+
   #follow(members: readonly M[]): void {
     const isLeavingNow = isLeaving(this.#router);
     untracked(() => {
       for (const member of members) {
+        if (this.#undecided.has(member)) continue;
         // A resolver may have taken a kept instance for the next page, which must not see this one.
-        if (this.#undecided.has(member) || (isLeavingNow && this.#asleep.has(member))) continue;
+        if (isLeavingNow && this.#asleep.has(member) && !this.#isReturning(member)) continue;
         const presence = this.isEarly(member) || this.#pages.presenceOf(member.injector);
         if (typeof presence === 'boolean') this.#settle(member, presence);
         else this.#settleAtRender(member, presence);

@@ -11,13 +11,16 @@ import {
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   type ActivatedRoute,
+  type ActivatedRouteSnapshot,
   ChildrenOutletContexts,
   NavigationCancel,
   NavigationEnd,
   NavigationError,
   NavigationStart,
   type Params,
+  type Route,
   Router,
+  RoutesRecognized,
 } from '@angular/router';
 import { _TOOLS } from 'ngx-view-model';
 import { activeRoutes, isLeaving, navigationOf, routeOf } from './routes';
@@ -36,6 +39,10 @@ export class Pages {
   readonly #root = inject(EnvironmentInjector);
   /** The environment injectors that are known to be a route's. The router does not say which are. */
   readonly #routeInjectors = new WeakSet<Injector>();
+  /** For an injector that has been shown, a route that cannot be entered without it. */
+  readonly #routesByInjector = new WeakMap<Injector, Route>();
+  /** The routes that the latest navigation was found to lead to. */
+  #target: { readonly id: number; readonly routes: readonly (Route | null)[] } | undefined;
   /** The injectors in which a guard or a resolver has made a signal during this navigation. */
   readonly #awaited = new Set<Injector>();
   /** The parameters that the active routes had before this navigation. */
@@ -90,12 +97,34 @@ export class Pages {
     return undecided;
   }
 
+  /** Whether an owner in a route's providers is away, and the navigation leads back. Must be untracked. */
+  isReturning(injector: Injector): boolean {
+    return this.#isInTarget(injector) && !this.presenceOf(injector);
+  }
+
+  #isInTarget(injector: Injector): boolean {
+    const target = this.#target;
+    if (!target || target.id !== navigationOf(this.#router)?.id) return false;
+    const instance = _TOOLS.instanceBehind(injector);
+    if (!instance) {
+      const route = this.#routesByInjector.get(injector);
+      return !!route && target.routes.includes(route);
+    }
+    // A ref with a key may want another instance on the next page.
+    return [...instance.holds].some(
+      ({ holder, isOutdated }) =>
+        !(isOutdated && instance.key !== undefined) && this.#isInTarget(holder),
+    );
+  }
+
   #onEvent(event: unknown): void {
     if (event instanceof NavigationStart) {
       this.#activeInjectors();
       for (const route of activeRoutes(this.#router)) {
         this.#paramsBefore.set(route, route.snapshot.params);
       }
+    } else if (event instanceof RoutesRecognized) {
+      this.#target = { id: event.id, routes: routesBelow(event.state.root) };
     } else if (event instanceof NavigationEnd) {
       this.#awaited.clear();
       // The signals hear of this event after this class does.
@@ -128,9 +157,12 @@ export class Pages {
       for (const route of parent.children) {
         const outlet = route.component ? outlets.getContext(route.outlet) : undefined;
         let injector = outlet?.route === route ? outlet.injector : null;
+        const providing = providingRoutes(route);
         while (injector && injector !== this.#root && !found.has(injector)) {
           found.add(injector);
           this.#routeInjectors.add(injector);
+          const provider = providing.pop();
+          if (provider) this.#routesByInjector.set(injector, provider);
           injector = injector.get(EnvironmentInjector, null, { skipSelf: true });
         }
         visit(route, outlet?.children ?? outlets);
@@ -139,4 +171,15 @@ export class Pages {
     visit(this.#router.routerState.root, this.#outlets);
     return found;
   }
+}
+
+function routesBelow({ children }: ActivatedRouteSnapshot): (Route | null)[] {
+  return children.flatMap((child) => [child.routeConfig, ...routesBelow(child)]);
+}
+
+/** The routes down to this one, each once for every environment injector that it may add. */
+function providingRoutes({ pathFromRoot }: ActivatedRoute): Route[] {
+  return pathFromRoot.flatMap(({ routeConfig: route }) =>
+    route ? [route.providers, route.loadChildren].filter(Boolean).map(() => route) : [],
+  );
 }

@@ -1,4 +1,4 @@
-import { isPlatformServer } from '@angular/common';
+import { isPlatformServer, Location } from '@angular/common';
 import {
   DestroyRef,
   ErrorHandler,
@@ -41,6 +41,18 @@ interface Write {
   readonly pushes: boolean;
   /** It was made for the page that the navigation under way leads to. */
   readonly isForNextPage: boolean;
+  /** Writes that were made together have the same. It is absent once a navigation has come between. */
+  readonly tick?: number;
+  /** Its navigation threw, so it waits for the next one. */
+  readonly isStalled?: boolean;
+}
+
+interface Page {
+  readonly id: number | undefined;
+  /** The router's URL. */
+  readonly url: string;
+  /** What the browser shows, and so what Back returns to. */
+  readonly address: string;
 }
 
 /** The URL's query parameters, with the writes that have yet to reach it. */
@@ -62,6 +74,7 @@ export class QueryParameters {
   #page = this.#readPage();
   /** The path for which our own navigation is under way. */
   #sendingTo: string | undefined;
+  #tick = 1;
 
   constructor() {
     this.#router.events.pipe(takeUntilDestroyed()).subscribe(this.#onEvent.bind(this));
@@ -71,12 +84,18 @@ export class QueryParameters {
       this.#writes.clear();
       this.#throttle.pause(THROTTLE_MS);
     });
-    inject(DestroyRef).onDestroy(stop);
+    const stopNoting = inject(Location).onUrlChange(() => {
+      if (!isLeaving(this.#router)) this.#noteAddress();
+    });
+    inject(DestroyRef).onDestroy(() => {
+      stop();
+      stopNoting();
+    });
   }
 
   /** Whether a write is waiting that will add a history entry. */
   get willPush(): boolean {
-    const pushing = [...this.#writes].filter(([, { pushes }]) => pushes);
+    const pushing = [...this.#writes].filter(([, { pushes, isStalled }]) => pushes && !isStalled);
     return !this.#isServer && !this.#otherNavigation() && !!this.#changesOf(pushing).length;
   }
 
@@ -96,7 +115,9 @@ export class QueryParameters {
   write(by: Parameter, texts: readonly string[], pushes: boolean): void {
     if (!this.members.isAwake(by)) return;
     const isForNextPage = !!this.#otherNavigation() && this.#isOnNextPage(by);
-    this.#writes.set(by.name, { by, texts, pushes, isForNextPage });
+    const tick = this.#tick;
+    void Promise.resolve().then(() => (this.#tick = tick + 1));
+    this.#writes.set(by.name, { by, texts, pushes, isForNextPage, tick });
     this.members.follow((member) => member !== by && member.name === by.name);
     if (!this.#isServer) this.#throttle.request();
   }
@@ -119,12 +140,15 @@ export class QueryParameters {
       if (event.restoredState) {
         this.#keepForReturn();
         this.#writes.clear();
-        this.#restore(this.#left.take(event.restoredState.navigationId, event.url), true);
+        const address = this.#normalize(other.extras.browserUrl ?? event.url);
+        this.#restore(this.#left.take(event.restoredState.navigationId, address), true);
       }
     } else if (event instanceof NavigationEnd || event instanceof NavigationSkipped) {
       if (other) this.#arrive(other, event instanceof NavigationEnd);
       // A guard may have sent our own navigation to another page.
       else if (pathOf(this.#router.url) !== this.#sendingTo) this.#writes.clear();
+      // The router restores the scroll position a moment later, unless a navigation has begun by then.
+      if (other?.trigger === 'popstate') this.#throttle.pause(THROTTLE_MS);
       this.#page = this.#readPage();
       this.#settle();
     } else if (other && (event instanceof NavigationCancel || event instanceof NavigationError)) {
@@ -151,15 +175,16 @@ export class QueryParameters {
       if (isForNextPage && (!by || (isFinal && this.#router.navigated))) this.#writes.delete(name);
     }
     if (!isFinal) return;
-    this.#restore(this.#left.take(this.#page.id, this.#page.url), false);
+    this.#restore(this.#left.take(this.#page.id, this.#page.address), false);
+    this.#noteAddress();
     // By then, a resolver has let go of what it took for the other page.
     void Promise.resolve().then(() => this.#sendingTo ?? this.#settle());
   }
 
   #keepForReturn(): void {
-    const { id, url } = this.#page;
+    const { id, url, address } = this.#page;
     const own = [...this.#writes].filter(([, { isForNextPage }]) => !isForNextPage);
-    this.#left.keep(id, url, this.#changesOf(own, this.#router.parseUrl(url)));
+    this.#left.keep(id, address, this.#changesOf(own, this.#router.parseUrl(url)));
   }
 
   #restore(changes: Changes, isForNextPage: boolean): void {
@@ -184,7 +209,12 @@ export class QueryParameters {
     };
     if (!changes.length) return forget();
 
-    const pushes = changes.some(([name]) => this.#writes.get(name)?.pushes);
+    const pushing = sent.filter((entry) => entry[1].pushes && this.#changesOf([entry]).length);
+    const pushes = pushing.length > 0;
+    // What was written before the first push belongs to the entry that is left as well.
+    const pushedAt = Math.min(...pushing.map(([, { tick = 0 }]) => tick));
+    const earlier = this.#changesOf(sent.filter(([, { tick = 0 }]) => tick < pushedAt));
+    const { id, address } = this.#page;
     this.#sendingTo = pathOf(this.#router.serializeUrl(this.#url()));
     this.#throttle.pause(THROTTLE_MS);
     this.#quiet.navigate(this.#router.serializeUrl(this.#url()), changes, pushes).then(
@@ -192,12 +222,17 @@ export class QueryParameters {
         this.#sendingTo = undefined;
         // If another navigation took its place, the outcome of that one decides.
         if (!hasArrived && navigationOf(this.#router)) return;
+        if (hasArrived && pushes) this.#left.keep(id, address, earlier);
         forget();
         this.#settle();
       },
       (error: unknown) => {
         // The values stay, and go out with the next write.
         this.#sendingTo = undefined;
+        for (const [name, write] of sent)
+          if (this.#writes.get(name) === write)
+            this.#writes.set(name, { ...write, isStalled: true });
+        for (const callback of this.afterSend) callback();
         const isRefused = (error as Partial<Error> | undefined)?.name === 'SecurityError';
         if (isRefused) this.#throttle.retryIn(AFTER_REFUSAL_MS);
         else this.#errorHandler.handleError(error);
@@ -211,8 +246,19 @@ export class QueryParameters {
       .filter(([name, texts]) => !isSameList(texts, textsIn(url, name)));
   }
 
-  #readPage(): { readonly id: number | undefined; readonly url: string } {
-    return { id: untracked(this.#router.lastSuccessfulNavigation)?.id, url: this.#router.url };
+  #readPage(): Page {
+    const id = untracked(this.#router.lastSuccessfulNavigation)?.id;
+    return { id, url: this.#router.url, address: this.#normalize(this.#entry.address) };
+  }
+
+  /** The application may replace the page's address, which cannot be read once Back has left it. */
+  #noteAddress(): void {
+    if (this.#entry.state['navigationId'] !== this.#page.id) return;
+    this.#page = { ...this.#page, address: this.#normalize(this.#entry.address) };
+  }
+
+  #normalize(url: string | UrlTree): string {
+    return this.#router.serializeUrl(typeof url === 'string' ? this.#router.parseUrl(url) : url);
   }
 
   /** A copy. Before its first navigation, the router does not know the URL. */

@@ -77,6 +77,27 @@ describe('a write', () => {
     expect(TestBed.inject(Router).url).toBe('/list?q=ab');
   });
 
+  it.each([
+    ['is refused', () => false],
+    ['throws', () => Promise.reject(new Error('500'))],
+  ])('leaves the address and the state if its navigation %s', async (_title, fail) => {
+    let answer: () => unknown = () => true;
+    const guarded = { runGuardsAndResolvers: 'always', canActivate: [() => answer()] };
+    const { tab, type } = await open('/list?code=used', guarded);
+    TestBed.inject(Location).replaceState('/list', '', { mine: 1 });
+    answer = fail;
+    await type('a');
+    expect([tab.url, tab.history.getState()]).toMatchObject(['/list', { mine: 1 }]);
+  });
+
+  it('is read after a reload, once the address is no longer a mask', async () => {
+    const { tab, type } = await open('/away');
+    await tab.go('/list?q=a', { browserUrl: '/list' });
+    for (const text of ['b', 'c']) await type(text);
+    await tab.load();
+    expect(TestBed.inject(Router).url).toBe('/list?q=c');
+  });
+
   it("takes the application's state along to the entry that it pushes", async () => {
     const { tab, type } = await open('/away', {}, [], { history: 'push' });
     await tab.go('/list', { state: { mine: 1 } });
@@ -113,6 +134,36 @@ describe('text that is still waiting', () => {
       expect(router.parseUrl(tab.url).queryParams).toMatchObject({ q: 'typed', page: '2' });
       expect(built).not.toContain('ty');
     });
+  });
+
+  it('stays when a merging link leads to the URL that is shown', async () => {
+    const { tab, router, typeAnd } = await typed('/list?page=2', 'ty');
+    await typeAnd(() => router.navigateByUrl(router.createUrlTree(['/list'], merging)));
+    expect(tab.url).toBe('/list?page=2&q=typed');
+  });
+
+  it('gives way to a merging navigation that removes the parameter', async () => {
+    const { tab, router, typeAnd } = await typed('/list', '');
+    await typeAnd(() => router.navigate(['/other'], { ...merging, queryParams: { q: null } }));
+    expect(tab.url).toBe('/other');
+  });
+
+  it.each(['/list', '/list?q=ty'])(
+    'is there after Back if the application has replaced the address with %s',
+    async (address) => {
+      const { tab, router, typeAnd } = await typed('/list?code=used', 'ty');
+      const location = TestBed.inject(Location);
+      location.replaceState(address, '', location.getState());
+      await typeAnd(() => router.navigateByUrl('/other'));
+      expect([await tab.back(), tab.url]).toEqual(['typed', '/list?q=typed']);
+    },
+  );
+
+  it('is there after Back to a masked page', async () => {
+    const { tab, router, typeAnd } = await typed('/other', '');
+    await tab.go('/list', { browserUrl: '/pretty' });
+    await typeAnd(() => router.navigateByUrl('/other'));
+    expect([await tab.back(), tab.url]).toEqual(['typed', '/pretty?q=typed']);
   });
 
   it.each(['', 'ty'])('is there after Back if the link drops it, after "%s"', async (earlier) => {

@@ -9,9 +9,13 @@ import {
   TitleStrategy,
   UrlTree,
 } from '@angular/router';
-import { BrowserEntry } from './browser-entry';
-import { navigationOf, pathOf } from './routes';
+import { _TOOLS } from 'ngx-view-model';
+import { BrowserEntry, type EntryState } from './browser-entry';
+import { hasFailed, navigationOf, pathOf } from './routes';
 import { skipViewTransition } from './skip-view-transition';
+
+/** The field of `history.state` in which the router notes its own URL for a masked entry. */
+const ROUTER_URL = 'ɵrouterUrl';
 
 /** The new values of some query parameters. A parameter with none is dropped. */
 export type Changes = readonly (readonly [name: string, texts: readonly string[]])[];
@@ -27,13 +31,16 @@ export class QuietNavigation {
   #origin: { readonly path: string; readonly routeTitle: string | undefined } | undefined;
   /** The title that the router's strategy set last. Any other is the page's own. */
   #titleOfStrategy: string | undefined;
+  /** Whether the latest quiet navigation was refused or threw, as opposed to being overtaken. */
+  #hasFailed = false;
 
   constructor() {
     this.#router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
       if (event instanceof NavigationEnd) this.#keepOwnTitle();
+      if (hasFailed(event) && this.isOwn(navigationOf(this.#router))) this.#hasFailed = true;
       // The router starts its view transition straight after one of these two.
       const isLast = event instanceof GuardsCheckEnd || event instanceof ResolveEnd;
-      if (isLast && this.#staysOnPage()) skipViewTransition(this.#document);
+      if (isLast && this.staysOnPage()) skipViewTransition(this.#document);
     });
 
     const { navigation } = this.#entry;
@@ -56,16 +63,23 @@ export class QuietNavigation {
     const { skipLocationChange } = untracked(router.lastSuccessfulNavigation)?.extras ?? {};
     const isApart = !skipLocationChange && router.serializeUrl(shown) !== url;
     this.#origin = { path: pathOf(url), routeTitle: this.#routeTitle() };
+    this.#hasFailed = false;
 
-    const hasArrived = await router.navigateByUrl(target, {
+    const navigating = router.navigateByUrl(target, {
       replaceUrl: !pushes,
       skipLocationChange,
       browserUrl: isApart ? withChanges(shown, changes) : undefined,
       // The router would drop what the application keeps in the entry.
-      state,
+      state: Object.fromEntries(Object.entries(state).filter(([name]) => name !== ROUTER_URL)),
       scroll: 'manual',
       info: this,
     });
+    let hasArrived: boolean;
+    try {
+      hasArrived = await navigating;
+    } finally {
+      if (this.#hasFailed) this.#putBack(address, state);
+    }
     // The router notes its own URL in a masked entry, and returns to that after a reload. If the
     // application has replaced the address, as to remove a used code, the old one must not come back.
     if (hasArrived && isApart && !Object.values(state).includes(url) && !navigationOf(router)) {
@@ -75,12 +89,23 @@ export class QuietNavigation {
     return hasArrived;
   }
 
-  /** A guard may redirect it to another page, and it is an ordinary navigation then. */
-  #staysOnPage(): boolean {
+  /** Whether a quiet navigation is under way. One that a guard redirects to another page is ordinary. */
+  staysOnPage(): boolean {
     const navigation = navigationOf(this.#router);
     if (!navigation || !this.isOwn(navigation)) return false;
     const url = this.#router.serializeUrl(navigation.finalUrl ?? navigation.extractedUrl);
     return pathOf(url) === this.#origin?.path;
+  }
+
+  /** After a failure, the router writes its own URL and a bare state over the browser's entry. */
+  #putBack(address: string, state: EntryState): void {
+    const router = this.#router;
+    if (navigationOf(router) || this.#entry.usesNavigationApi) return;
+    const now = { address: this.#entry.address, state: this.#entry.state };
+    // With `canceledNavigationResolution: 'computed'`, the router may have left the entry alone.
+    if (router.serializeUrl(router.parseUrl(now.address)) !== router.url) return;
+    const before = { address, state: { ...state, ...now.state } };
+    if (!_TOOLS.isSameContent(before, now)) this.#entry.replace(address, before.state);
   }
 
   #routeTitle(): string | undefined {
@@ -91,7 +116,7 @@ export class QuietNavigation {
   #keepOwnTitle(): void {
     const { title } = this.#document;
     const keeps =
-      this.#staysOnPage() &&
+      this.staysOnPage() &&
       title !== this.#titleOfStrategy &&
       this.#routeTitle() === this.#origin?.routeTitle;
     void Promise.resolve().then(() => {
@@ -103,7 +128,7 @@ export class QuietNavigation {
 
   /** The Navigation API moves the focus to the top of the page after a navigation. */
   #keepFocus(event: NavigateEvent): void {
-    if (event.canIntercept && this.#entry.usesNavigationApi && this.#staysOnPage()) {
+    if (event.canIntercept && this.#entry.usesNavigationApi && this.staysOnPage()) {
       event.intercept({ focusReset: 'manual' });
     }
   }

@@ -47,6 +47,58 @@ it('gives a true initial value after that was changed in place', async () => {
   expect(tags()).toEqual([]);
 });
 
+it('writes a value that equals what a shared initial value was changed to', async () => {
+  const tab = await open('/');
+  const shared: string[] = [];
+  const tags = () => urlSignal('v', shared, { injector: child() });
+  await tab.do(() => tags().update((all) => (all.push('a'), [...all])));
+  await tab.go('/');
+  await tab.do(() => tags().set(['a']));
+  expect([tab.url, tab.errors]).toEqual(['/?v=a', []]);
+});
+
+class Range {
+  readonly describe = () => `${this.from} to ${this.to}`;
+  constructor(
+    readonly from: number,
+    readonly to = 0,
+  ) {}
+}
+
+it.each<[string, object, unknown, unknown]>([
+  [
+    'a Set',
+    {
+      parse: (text: string) => new Set(text.split(',')),
+      serialize: (set: Set<string>) => [...set].sort().join(),
+    },
+    new Set(['b', 'a']),
+    new Set(['a,b']),
+  ],
+  [
+    'a Map',
+    {
+      parse: (text: string) => new Map([[text, 1]]),
+      serialize: (map: Map<string, number>) => [...map.keys()].join(),
+    },
+    new Map([['a', 1]]),
+    new Map([['a', 2]]),
+  ],
+  [
+    'an instance',
+    { parse: (text: string) => new Range(+text), serialize: ({ from }: Range) => String(from) },
+    new Range(1),
+    new Range(1, 2),
+  ],
+])('reports %s only if serialize loses a part of it', async (_title, options, whole, lossy) => {
+  const tab = await open('/');
+  const signal = read(null, options);
+  await tab.do(() => signal.set(whole));
+  expect(tab.errors).toEqual([]);
+  await tab.do(() => signal.set(lossy));
+  expect(tab.errors.map(String)).toEqual([expect.stringContaining('NVM0708')]);
+});
+
 it(
   'reads after a reload what was written, or has reported that it would not, for each codec',
   async () => {

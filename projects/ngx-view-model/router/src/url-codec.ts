@@ -1,5 +1,6 @@
 import { _TOOLS } from 'ngx-view-model';
 import { needsParse } from './errors';
+import { isSameObject } from './same-object';
 
 /** Turns the values that a query parameter has in a URL into a value, and back. None means `initial`. */
 export interface UrlCodec<T> {
@@ -29,15 +30,17 @@ const PARSERS: Record<string, ((text: string) => unknown) | undefined> = {
 };
 
 export function codecFor<T>(name: string, initial: T, options: TextOptions<T>): SignalCodec<T> {
-  const isList = Array.isArray(initial) && initial.every((item) => typeof item === 'string');
+  // A shared `initial` may have been changed in place through an earlier signal.
+  const trueInitial = _TOOLS.pristine(initial);
+  const first = trueInitial();
+  const isList = Array.isArray(first) && first.every((item) => typeof item === 'string');
   const codec =
     isList && !options.parse && !options.serialize
       ? (LIST as UrlCodec<unknown>)
       : singleCodec(name, initial, options);
   const textsOf = (value: T): readonly string[] =>
     value == null ? [] : codec.write(value).map(wellFormed);
-  const initialTexts = textsOf(initial);
-  const trueInitial = _TOOLS.pristine(initial);
+  const initialTexts = textsOf(first);
   const read = (texts: readonly string[]): T =>
     ((texts.length ? codec.read(texts) : undefined) ?? trueInitial()) as T;
   return {
@@ -48,8 +51,8 @@ export function codecFor<T>(name: string, initial: T, options: TextOptions<T>): 
       if (typeof value !== 'object' || _TOOLS.isPlain(value) || value instanceof Date) {
         return _TOOLS.isSameContent(value, back);
       }
-      // The content of any other object is known only through `serialize`.
-      return value.constructor === back.constructor && isSameList(textsOf(value), textsOf(back));
+      // What an object keeps in private fields is known only through `serialize`.
+      return isSameObject(value, back) && isSameList(textsOf(value), textsOf(back));
     },
     write: (value): readonly string[] => {
       const texts = textsOf(value);
