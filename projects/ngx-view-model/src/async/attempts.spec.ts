@@ -64,3 +64,19 @@ describe('retry', () => {
     expect([doubled.status(), doubled.value(), doubled.error()]).toEqual(['success', 4, undefined]);
   });
 });
+
+it('runs out of retries if each attempt starts with a cached value that is built anew', () => {
+  class Todo {
+    readonly id = 1;
+  }
+  const loader = jest.fn(() =>
+    concat(
+      of([new Todo()]),
+      throwError(() => 'lost'),
+    ),
+  );
+  const state = asyncState();
+  void state.load(loader, { retry: 2 });
+  jest.advanceTimersByTime(60_000);
+  expect([state.error(), loader.mock.calls.length]).toEqual(['lost', 3]);
+});

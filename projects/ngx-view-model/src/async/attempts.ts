@@ -49,8 +49,8 @@ export function attempt<T>(
     task.run(work, {
       next: (value): void => {
         const index = opening.length;
-        const isRepeat =
-          index < earlierOpening.length && isSameContent(earlierOpening[index], value);
+        const isSame = isSubscribing ? looksTheSame : isSameContent;
+        const isRepeat = index < earlierOpening.length && isSame(earlierOpening[index], value);
         if (!isRepeat) failuresInARow = 0;
         if (index < OPENING_LENGTH) opening.push(value);
         if (!isSubscribing) heardAt = Date.now();
@@ -67,4 +67,13 @@ export function attempt<T>(
     isSubscribing = false;
   };
   run([]);
+}
+
+/** A cached value may be built anew for each attempt, from class instances. */
+function looksTheSame(a: unknown, b: unknown): boolean {
+  try {
+    return isSameContent(a, b) || JSON.stringify(a) === JSON.stringify(b);
+  } catch {
+    return false;
+  }
 }

@@ -19,6 +19,7 @@ export class Calls<Input, T> implements Reader<T, never>, Queue {
   /** The call that `retry` repeats: the one that failed, else the latest. */
   #repeatable: { readonly input: Input } | undefined;
   #isAdvancing = false;
+  #isForgotten = false;
 
   constructor(
     private readonly action: (input: Input, abort: AbortSignal) => ReturnType<Work<T>>,
@@ -72,8 +73,9 @@ export class Calls<Input, T> implements Reader<T, never>, Queue {
     for (const task of queued) task.cancel();
   }
 
-  /** Calls that are finishing go on. */
+  /** Calls that are finishing go on, and only their callers get the results. */
   forget(): void {
+    this.#isForgotten = true;
     this.#outcome = { status: 'initial' };
     this.#publish();
   }
@@ -102,7 +104,7 @@ export class Calls<Input, T> implements Reader<T, never>, Queue {
       task.finish(result);
       this.#open.delete(task);
       this.#running.delete(task);
-      this.#outcome = { ...this.#outcome, ...outcome };
+      if (!this.#isForgotten) this.#outcome = { ...this.#outcome, ...outcome };
       if (typeof ngDevMode === 'undefined' || ngDevMode) noteWrite(this);
       this.#publish();
       if (result.status === 'error') {

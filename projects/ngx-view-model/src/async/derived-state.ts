@@ -91,6 +91,7 @@ export function derivedState<
       for (const reader of retriable()) reader.retry?.();
     },
     canRetry: () => !!retriable().length,
+    retried: retriable,
     isFetching: () => readers.some(isFetching),
   });
 }
@@ -133,6 +134,7 @@ function following(give: () => unknown, owner: Owner): Reader {
     read: () => current().read(),
     retry: () => current().retry?.(),
     canRetry: () => isRetriable(current()),
+    retried: () => [current()],
     isFetching: () => isFetching(current()),
   };
 }

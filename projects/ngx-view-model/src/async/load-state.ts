@@ -49,6 +49,8 @@ export class LoadState<T> {
   #loaded: LoadRequest<T> | undefined;
   #flight: Flight<T> | undefined;
   #pagesInFlight = 0;
+  /** The value was edited after the latest page was requested, so that page may lack the edit. */
+  #isPageOvertaken = false;
   #debt: Debt = 'none';
   #hasOpenWrites = false;
   /** Whether the value may differ from the server's once the open writes have settled. */
@@ -182,7 +184,12 @@ export class LoadState<T> {
 
   pageStarted(): void {
     this.#pagesInFlight++;
+    this.#isPageOvertaken = false;
     this.#isInDoubt ||= this.#hasOpenWrites;
+  }
+
+  pageAdded(): void {
+    if (this.#isPageOvertaken) this.#oweAfterWrites();
   }
 
   pageEnded(): void {
@@ -196,6 +203,8 @@ export class LoadState<T> {
     this.#loaded = this.#request;
     this.#answeredAt = Date.now();
     this.#debt = 'none';
+    // The value may have the change of an open write already.
+    this.#isInDoubt ||= this.#hasOpenWrites;
   }
 
   statusSet(): void {
@@ -229,6 +238,7 @@ export class LoadState<T> {
   edited(): void {
     this.#isInDoubt ||= this.#hasOpenWrites;
     if (this.#flight) this.#flight.isOvertaken = true;
+    this.#isPageOvertaken = true;
     if (this.isUnanswered) this.invalidated();
   }
 

@@ -21,6 +21,8 @@ export interface Reader<T = unknown, Custom extends string = string> {
   retry?(): void;
   /** Whether that would do anything now. Absent, it would. */
   canRetry?(): boolean;
+  /** The sources that `retry` is passed on to, if it has none of its own to repeat. */
+  retried?(): readonly Reader[];
   /** Whether a load is under way that the status does not show. It reads signals. */
   isFetching?(): boolean;
 }

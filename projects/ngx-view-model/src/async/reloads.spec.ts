@@ -13,6 +13,7 @@ import {
 import { createViewModel } from 'ngx-view-model/testing';
 import { concat, EMPTY, map, of, startWith, switchMap, throwError, timer } from 'rxjs';
 import { add, listVm, loadedList, setPageVisibility } from '../../test/loaded-list';
+import { manual } from '../../test/manual-work';
 import { onServer } from '../../test/server';
 import { child, collectWarnings, flush, render } from '../../test/support';
 
@@ -304,4 +305,32 @@ describe('eviction', () => {
     expect(derived.map(({ value }) => value())).toEqual([undefined, undefined, undefined]);
     expect(vm.lastSeen).toBe('loaded');
   });
+});
+
+it('reloads with the params that were read, though their object was changed in place since', async () => {
+  const tags = signal(['a']);
+  const loader = async (given: unknown) => [...(given as string[])];
+  const it = listVm({ params: tags, staleMs: 0, loader }, KEPT);
+  await flush();
+  it.leave();
+  tags().push('b');
+  tags.set(['a']);
+  it.take();
+  await flush();
+  expect(it.list.value()).toEqual(['a']);
+});
+
+it('gives the result of a call that outlives an eviction to its caller alone', async () => {
+  const { calls, work } = manual<void, string>();
+  class Vm {
+    readonly save = command(() => work(), { whenDisposed: 'finish' });
+  }
+  const holder = createViewModelHolder({ injector: child() });
+  const { save } = holder.get(Vm, { key: 1 });
+  const saved = derivedState(save, (name) => name);
+  const result = save();
+  holder.dispose();
+  registry().evictAll();
+  await calls[0].resolve('Ann');
+  expect([await result, saved.value()]).toEqual([{ status: 'success', value: 'Ann' }, undefined]);
 });

@@ -63,6 +63,15 @@ export function notEditable(caller: Named, state: unknown): Error {
   );
 }
 
+export function missingPage(): Error {
+  return coded(
+    406,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `loadMore() got no page, because the loader of pagedQuery() completed with no value. Let the ` +
+        `loader or its interceptor fail, or give a page with no items.`,
+  );
+}
+
 export function emptyName(caller: Named): Error {
   return coded(
     701,

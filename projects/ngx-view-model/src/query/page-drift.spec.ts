@@ -1,13 +1,18 @@
+import { ApplicationRef } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import {
   createViewModelHolder,
   optimistic,
   pagedQuery,
   updateState,
   type ViewModelOptions,
+  ViewModelRegistry,
 } from 'ngx-view-model';
+import { EMPTY, of } from 'rxjs';
 import { manual } from '../../test/manual-work';
-import { child, flush } from '../../test/support';
+import { child, collectWarnings, flush } from '../../test/support';
 
+collectWarnings();
 afterEach(() => jest.useRealTimers());
 
 /** Two rows a page. The server reads its rows when a request is answered. */
@@ -39,7 +44,7 @@ async function setUp(text: string, options: object = {}, sharing: ViewModelOptio
   await answerAll();
   const failNext = () => calls[answered++].reject('no');
   const offsets = () => calls.map(({ input }) => input).join();
-  return { list, server, answerAll, failNext, offsets, leave: holder.dispose };
+  return { Vm, list, server, answerAll, failNext, offsets, leave: holder.dispose };
 }
 const withoutA = (rows: string[]) => rows.filter((row) => row !== 'a');
 
@@ -159,3 +164,56 @@ it('a reload goes on from the page that failed', async () => {
   await answer();
   expect([calls.map(({ input }) => input), list.status()]).toEqual([[0, 1, 0, 1, 1], 'success']);
 });
+
+it('reloads after a page that was requested before an edit, and may lack it', async () => {
+  const { list, calls } = await pagesByHand();
+  void list.loadMore();
+  await flush();
+  updateState(list, (rows) => rows.map((row) => row.toUpperCase()));
+  for (const [index, page] of [
+    { items: ['b'] },
+    { items: ['A'], next: 1 },
+    { items: ['B'] },
+  ].entries()) {
+    await calls[index + 1].resolve(page);
+    await flush();
+  }
+  expect([list.value(), calls.map(({ input }) => input)]).toEqual([
+    ['A', 'B'],
+    [0, 1, 0, 1],
+  ]);
+});
+
+it('fails More if the loader gives no page, so that a loop over it ends', async () => {
+  const loader = (offset: number) => (offset ? EMPTY : of({ items: ['a'], next: 1 }));
+  const { list } = await setUp('', { loader });
+  const result = await list.loadMore();
+  expect(result).toMatchObject({ error: { message: expect.stringContaining('NVM0406') } });
+  expect([list.value(), list.hasMore()]).toEqual([['a'], true]);
+});
+
+it('lets the application be stable while a reload waits for a kept list to be taken', async () => {
+  const { list, calls, Vm, leave } = await pagesByHand({ key: 1, keepAliveMs: 60_000 });
+  void list.loadMore();
+  await flush();
+  await calls[1].resolve({ items: ['b'] });
+  for (let round = 0; round < 3; round++) {
+    await flush();
+    void TestBed.inject(ViewModelRegistry).invalidate(Vm);
+  }
+  await flush();
+  leave();
+  await calls.at(-1)!.resolve({ items: ['a'], next: 1 });
+  const sent = calls.length;
+  await TestBed.inject(ApplicationRef).whenStable();
+  expect(calls).toHaveLength(sent);
+});
+
+/** A list that shows the row `a` and has more. The test writes each further answer. */
+async function pagesByHand(sharing: ViewModelOptions = {}) {
+  const { calls, work } = manual<number, { items: string[]; next?: number }>();
+  const it = await setUp('', { loader: (offset: number) => work(offset) }, sharing);
+  await calls[0].resolve({ items: ['a'], next: 1 });
+  await flush();
+  return { ...it, calls };
+}

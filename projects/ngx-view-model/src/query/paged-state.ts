@@ -6,6 +6,7 @@ import type { AnyState } from '../async/loadable-state';
 import { isOnlyKept, whenHeld } from '../async/presence';
 import { cancelled, currentTask, type Task, type TaskObserver } from '../async/task';
 import type { Owner } from '../core/counting/owner';
+import { missingPage } from '../errors/state-errors';
 import { isSameContent } from '../support/content';
 import { isPlain } from '../support/plain';
 import { PendingChanges } from './pending-changes';
@@ -148,7 +149,7 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
     const items: Item[] = [];
     let last: Pages<Item> | undefined;
     do {
-      if (last && isQuiet) await new Promise<void>((resolve) => whenHeld(task, resolve));
+      if (last && isQuiet) await this.#whenHeld(task);
       last = await this.#fetchPage(last, params, task);
       if (!last) return undefined;
       for (const item of last.items) items.push(item);
@@ -157,6 +158,14 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
       (last.cursors.length < pageCount || items.length < rowCount)
     );
     return { cursors: last.cursors, next: last.next, items };
+  }
+
+  #whenHeld(task: Task<unknown>): Promise<void> {
+    return new Promise((resolve) => {
+      whenHeld(task, resolve);
+      // If this load now waits for the owner's return, so must a reload that waits for this load.
+      this.update();
+    });
   }
 
   #callLoadMore(addPage: Command<void, void>): Promise<Result<void>> {
@@ -195,9 +204,10 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
       this.loads.pageStarted();
       this.update();
       try {
-        const fetched = this.#fetchPage(position, this.loads.request?.params as P, task);
+        const fetched = this.#fetchPage(position, this.paramsToSend, task);
         const page = await Promise.race([fetched, task.result.then(() => undefined)]);
-        if (!page || this.catchUp() || task.isOver) return;
+        if (this.catchUp() || task.isOver) return;
+        if (!page) throw missingPage();
 
         const added = this.#rowsAdded - addedBefore;
         const growth = added + Math.max(this.#pendingGrowth, 0);
@@ -231,8 +241,10 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
     this.repeat('quiet');
     const result = await this.pendingResult;
     if (result?.status === 'error') throw result.error;
+    const mayGoOn = !this.#mustReloadFirst || !!this.pendingResult || !!this.shown.overlay;
     // A reload that ended with no answer has changed nothing, and nor would the next.
-    return !this.#mustReloadFirst || !!this.pendingResult || !!this.shown.overlay;
+    if (!mayGoOn && result?.status === 'success') throw missingPage();
+    return mayGoOn;
   }
 
   get #mustReloadFirst(): boolean {
@@ -259,6 +271,7 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
 
   #append({ items, cursors, next }: Pages<Item>): void {
     this.#position.set({ cursors, next });
+    this.loads.pageAdded();
     this.shown.confirm([...this.#rows, ...items]);
   }
 

@@ -31,3 +31,8 @@ export function isSameParams<P>(a: ParamsState<P>, b: ParamsState<P> | undefined
     (a.status === b?.status && a.error === b.error && isSameContent(a.content, b.content))
   );
 }
+
+/** The `params` as they were read. They are the user's own object, unless that has changed since. */
+export function paramsAsRead<P>({ params, content }: ParamsState<P>): P {
+  return (isSameContent(params, content) ? params : copyContent(content)) as P;
+}

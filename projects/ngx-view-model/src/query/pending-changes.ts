@@ -165,11 +165,14 @@ export class PendingChanges<T> implements Overlay<T> {
 
   /** A live stream may not repeat what it pushed during the writes, so its last value counts. */
   #adoptLastPush(): void {
-    const pushes = this.#setAside.filter((value) => value != null);
     let value = this.#setAside[this.#setAside.length - 1];
+    let witnesses: readonly T[] = this.#setAside.filter((pushed) => pushed != null);
     try {
       for (const { apply } of value == null ? [] : this.#folded) {
-        if (pushes.every((pushed) => lacksChange(pushed, apply))) value = apply(value);
+        if (!witnesses.every((witness) => lacksChange(witness, apply))) continue;
+        value = apply(value);
+        // A later change may undo this one, as an untick does a tick, so it is judged by the result.
+        witnesses = [value];
       }
     } catch (error) {
       this.#state.loads.doubted();

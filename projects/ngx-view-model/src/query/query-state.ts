@@ -11,7 +11,13 @@ import { addWatcher } from '../core/instance/instance';
 import { isTooEarly } from '../errors/angular-codes';
 import { currentInjector } from '../support/context';
 import { getOptional } from '../support/get-optional';
-import { isSameParams, NO_PARAMS, type ParamsState, readParams } from './params-state';
+import {
+  isSameParams,
+  NO_PARAMS,
+  paramsAsRead,
+  type ParamsState,
+  readParams,
+} from './params-state';
 import { Poller, type PollMs } from './poller';
 
 /** A query's options, with the application's defaults filled in. */
@@ -135,6 +141,10 @@ export abstract class QueryState<T, P> extends LoadableState<T, never> {
   /** Called before the state acts on new `params`. */
   protected paramsChanged?(): void;
 
+  protected get paramsToSend(): P {
+    return paramsAsRead(this.#requestedParams ?? NO_PARAMS);
+  }
+
   protected override get showsEarlierData(): boolean {
     return !!this.settings.params && this.loads.holdsEarlierData;
   }
@@ -189,7 +199,7 @@ export abstract class QueryState<T, P> extends LoadableState<T, never> {
         data: content,
         params,
         showsLoading: showLoading !== false,
-        send: this.send.bind(this, params as P),
+        send: (task, observer, isQuiet) => this.send(this.paramsToSend, task, observer, isQuiet),
       };
       this.#lastTask = this.start(request, 'shown', isFirst ? 0 : debounceMs);
       return;

@@ -10,10 +10,13 @@ import {
 } from 'ngx-view-model';
 import { EMPTY, type Observable, of, throwError } from 'rxjs';
 import { PROPERTY_TIMEOUT_MS, runs } from '../../test/sequences';
-import { child } from '../../test/support';
+import { child, collectWarnings } from '../../test/support';
 import { REFUSED } from '../../test/todo-server';
 import { anyPlan, Visit } from '../../test/todo-visit';
 import { VirtualClock } from '../../test/virtual-clock';
+
+// The server sometimes gives no page, which `loadMore` warns of.
+collectWarnings();
 
 let clock: VirtualClock;
 let restoreClock: () => void;

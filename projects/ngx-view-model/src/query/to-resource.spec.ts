@@ -1,6 +1,6 @@
 import { ApplicationRef, type Resource, resource, signal, VERSION } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { asyncState, query, toResource } from 'ngx-view-model';
+import { asyncState, command, derivedState, query, toResource } from 'ngx-view-model';
 import { manual } from '../../test/manual-work';
 import { child, flush, render } from '../../test/support';
 
@@ -60,4 +60,17 @@ describe('toResource', () => {
     await TestBed.inject(ApplicationRef).whenStable();
     expect(next.value()).toBe(2);
   });
+});
+
+it('reloads the queries of a derived state, and repeats none of its commands', async () => {
+  const injector = child();
+  const [get, post] = [jest.fn(async () => 'rows'), jest.fn(async () => 'saved')];
+  const [list, save] = [query({ loader: get, injector }), command(post, { injector })];
+  render();
+  await save();
+  await flush();
+  const both = derivedState({ list, save }, (values) => values.list);
+  expect(toResource(derivedState(save, String)).reload()).toBe(false);
+  expect(toResource(derivedState(() => both, String)).reload()).toBe(true);
+  expect([get.mock.calls.length, post.mock.calls.length]).toEqual([2, 1]);
 });

@@ -1,6 +1,6 @@
 import { computed, type Resource, type ResourceStatus, untracked } from '@angular/core';
 import { Calls } from '../async/calls';
-import { isRetriable, type Snapshot } from '../async/readable';
+import { isRetriable, type Reader, type Snapshot } from '../async/readable';
 import { type AsyncSource, readerOf } from '../async/source';
 import { unreadableSource } from '../errors/state-errors';
 
@@ -43,13 +43,17 @@ export function toResource<T>(state: AsyncSource<T>): Resource<T | undefined> & 
     hasValue: () => hasValue(),
     reload: (): boolean =>
       untracked(() => {
-        // To repeat a command would be to write again.
-        const canReload = isRetriable(reader) && !(reader instanceof Calls);
-        if (!canReload || /idle|loading/.test(snapshot().status)) return false;
-        reader.retry?.();
-        return true;
+        const loads = /idle|loading/.test(snapshot().status) ? [] : loadsOf(reader);
+        for (const load of loads) load.retry?.();
+        return loads.length > 0;
       }),
   } as ReturnType<typeof toResource<T>>;
+}
+
+/** What can be loaded again. To repeat a command would be to write again, so those are left out. */
+function loadsOf(reader: Reader): readonly Reader[] {
+  if (reader.retried) return reader.retried().flatMap(loadsOf);
+  return isRetriable(reader) && !(reader instanceof Calls) ? [reader] : [];
 }
 
 /** A resource's error is an `Error`, or like an `HttpErrorResponse` has the members of one. */

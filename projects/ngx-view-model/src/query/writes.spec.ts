@@ -227,3 +227,26 @@ describe('a stream', () => {
     expect(shown()).toBe('x1');
   });
 });
+
+it('reloads after a write during which the value was set, since that may have had the change', async () => {
+  const { save, writes, list, answer, shown, loads } = await loadedList();
+  void save('1');
+  list.setData(['x', '1']);
+  await writes[0].resolve('');
+  expect(loads).toHaveLength(2);
+  await answer('x', '1');
+  expect(shown()).toBe('x1');
+});
+
+it('ends unticked after a tick and an untick, if a stream pushes only the last state', async () => {
+  const socket = new Subject<string[]>();
+  const { save, writes, list } = listVm({ loader: () => socket });
+  socket.next(['off']);
+  for (const state of ['on', 'off']) {
+    void save(state, { queue: 1 }, ([, ...others]) => [state, ...others]);
+  }
+  await writes[0].resolve('');
+  socket.next(['off', 'other']);
+  await writes[1].resolve('');
+  expect(list.value()).toEqual(['off', 'other']);
+});
