@@ -5,7 +5,7 @@ import { provideRouter, withHashLocation, withRouterConfig } from '@angular/rout
 import fc from 'fast-check';
 import { injectViewModel, Sharing } from 'ngx-view-model';
 import { historySignal, urlSignal } from 'ngx-view-model/router';
-import { clearStoredSignals } from 'ngx-view-model/storage';
+import { clearStoredSignals, storedSignal } from 'ngx-view-model/storage';
 import { createViewModel } from 'ngx-view-model/testing';
 import { BrowserTab, pageWith } from '../../test/browser-tab';
 import { PROPERTY_TIMEOUT_MS, runs, steps } from '../../test/sequences';
@@ -280,3 +280,24 @@ it(
     ),
   PROPERTY_TIMEOUT_MS,
 );
+
+it('keeps the value of the shown page when a stored signal finds the storage full', async () => {
+  let draft!: WritableSignal<string>;
+  const { page, last } = pageWith(() => {
+    draft = storedSignal('draft', '', { storage: 'session' });
+    return historySignal('note', 'initial');
+  });
+  const tab = new BrowserTab('/', [{ path: '**', component: page }]);
+  const session = new Proxy(tab.session, {
+    defineProperty(items, name, property) {
+      if (Object.values({ ...items, [name]: property.value }).join('').length > 1000)
+        throw new DOMException('No room', 'QuotaExceededError');
+      return Reflect.defineProperty(items, name, property);
+    },
+  });
+  await Object.assign(tab, { session }).load();
+  await tab.do(() => last().set('x'.repeat(400)));
+  await tab.do(() => draft.set('y'.repeat(600)));
+  expect([last()().length, draft().length]).toEqual([400, 600]);
+  expect(tab.errors.map(String)).toEqual([expect.stringContaining('NVM0705')]);
+});

@@ -1,4 +1,4 @@
-import { isPlatformServer, Location } from '@angular/common';
+import { isPlatformServer } from '@angular/common';
 import {
   DestroyRef,
   ErrorHandler,
@@ -84,13 +84,7 @@ export class QueryParameters {
       this.#writes.clear();
       this.#throttle.pause(THROTTLE_MS);
     });
-    const stopNoting = inject(Location).onUrlChange(() => {
-      if (!isLeaving(this.#router)) this.#noteAddress();
-    });
-    inject(DestroyRef).onDestroy(() => {
-      stop();
-      stopNoting();
-    });
+    inject(DestroyRef).onDestroy(stop);
   }
 
   /** Whether a write is waiting that will add a history entry. */
@@ -115,6 +109,7 @@ export class QueryParameters {
   write(by: Parameter, texts: readonly string[], pushes: boolean): void {
     if (!this.members.isAwake(by)) return;
     const isForNextPage = !!this.#otherNavigation() && this.#isOnNextPage(by);
+    if (!isLeaving(this.#router)) this.#noteAddress();
     const tick = this.#tick;
     void Promise.resolve().then(() => (this.#tick = tick + 1));
     this.#writes.set(by.name, { by, texts, pushes, isForNextPage, tick });

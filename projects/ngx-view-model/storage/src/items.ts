@@ -144,7 +144,9 @@ export class Items {
 
   readonly #withRoom = (storage: StorageLike, name: string, write: () => void): void => {
     if (succeeds(write)) return;
-    const groups = expendable(storage, this.#namesIn(storage), [...this.#saving, name]);
+    const items = [...this.#areas.values()].flatMap((area) => [...area.values()]);
+    const inUse = items.filter((item) => item.subscribers.size).map((item) => item.name);
+    const groups = expendable(storage, this.#namesIn(storage), [...inUse, ...this.#saving, name]);
     writeInPlaceOf(storage, groups, write, (dropped) => {
       if (isBackup(dropped)) this.#report(backupDropped(dropped));
       else this.#reread(dropped);

@@ -18,14 +18,14 @@ function isFull(error: unknown): boolean {
 
 /**
  * The items that may give way to a new value, in groups that go together: the values of each history
- * entry and then each backup, the oldest first. The entries of the items in `saving` are spared.
+ * entry and then each backup, the oldest first. The entries of the items in `needed` are spared.
  */
 export function expendable(
   storage: StorageLike,
   names: readonly string[],
-  saving: readonly string[],
+  needed: readonly string[],
 ): string[][] {
-  const spared = new Set(saving.map(entryOf));
+  const spared = new Set(needed.map(entryOf));
   const entries = new Map<string, string[]>();
   const backups: string[] = [];
   for (const name of new Set(names)) {
