@@ -158,7 +158,10 @@ describe('an instance that only keepAliveMs keeps', () => {
   it('follows new params when it is taken, and never passes the old value off as theirs', async () => {
     const { params, loads, leave, take, list } = await loadedList({}, KEPT);
     leave();
-    for (const next of 'bc') (params.set(next), render());
+    for (const next of 'bc') {
+      params.set(next);
+      render();
+    }
     expect([loads.length, list.status()]).toEqual([1, 'loading']);
     take();
     expect(loads.map(({ input }) => input)).toEqual(['a', 'c']);
@@ -195,7 +198,10 @@ describe('an instance that only keepAliveMs keeps', () => {
     jest.useFakeTimers();
     const it = await loadedList({ retry: 1, debounceMs: 100 }, KEPT);
     if (kind === 'retry') await (it.list.reload(), it.loads[1].reject('no'));
-    if (kind === 'debounce') (it.params.set('b'), render());
+    if (kind === 'debounce') {
+      it.params.set('b');
+      render();
+    }
     if (kind === 'write') void [it.save('1'), it.save('2')];
     const before = it.loads.length;
     it.leave();
