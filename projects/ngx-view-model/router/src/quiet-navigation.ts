@@ -54,7 +54,7 @@ export class QuietNavigation {
   }
 
   /** @param url The router's URL, or before its first navigation the browser's. */
-  async navigate(url: string, changes: Changes, pushes: boolean): Promise<boolean> {
+  navigate(url: string, changes: Changes, pushes: boolean): Promise<boolean> {
     const router = this.#router;
     const { address, state } = this.#entry;
     const shown = router.parseUrl(address);
@@ -74,19 +74,21 @@ export class QuietNavigation {
       scroll: 'manual',
       info: this,
     });
-    let hasArrived: boolean;
-    try {
-      hasArrived = await navigating;
-    } finally {
+    const putBackIfFailed = (): void => {
       if (this.#hasFailed) this.#putBack(address, state);
-    }
-    // The router notes its own URL in a masked entry, and returns to that after a reload. If the
-    // application has replaced the address, as to remove a used code, the old one must not come back.
-    if (hasArrived && isApart && !Object.values(state).includes(url) && !navigationOf(router)) {
-      const kept = Object.entries(this.#entry.state).filter(([, value]) => value !== router.url);
-      this.#entry.writeState(Object.fromEntries(kept));
-    }
-    return hasArrived;
+    };
+    // With `await`, zone.js would report a rejection as unhandled before the handler is attached.
+    return navigating.then(
+      (hasArrived) => {
+        putBackIfFailed();
+        if (hasArrived && isApart && !Object.values(state).includes(url)) this.#dropRouterUrl();
+        return hasArrived;
+      },
+      (error: unknown) => {
+        putBackIfFailed();
+        throw error;
+      },
+    );
   }
 
   /** Whether a quiet navigation is under way. One that a guard redirects to another page is ordinary. */
@@ -95,6 +97,17 @@ export class QuietNavigation {
     if (!navigation || !this.isOwn(navigation)) return false;
     const url = this.#router.serializeUrl(navigation.finalUrl ?? navigation.extractedUrl);
     return pathOf(url) === this.#origin?.path;
+  }
+
+  /**
+   * The router notes its own URL in a masked entry, and returns to that after a reload. If the
+   * application has replaced the address, as to remove a used code, the old one must not come back.
+   */
+  #dropRouterUrl(): void {
+    const router = this.#router;
+    if (navigationOf(router)) return;
+    const kept = Object.entries(this.#entry.state).filter(([, value]) => value !== router.url);
+    this.#entry.writeState(Object.fromEntries(kept));
   }
 
   /** After a failure, the router writes its own URL and a bare state over the browser's entry. */
