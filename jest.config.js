@@ -14,6 +14,8 @@ const common = {
 };
 
 module.exports = {
+  // No spec measures speed, and on a busy machine a long one can take more than Jest's five seconds.
+  testTimeout: 30_000,
   projects: [
     {
       ...common,

@@ -47,6 +47,7 @@ function jestConfig(workspace, files, tests) {
     ...released,
     watchman: false,
     maxWorkers: '100%',
+    testTimeout: require('../../jest.config.js').testTimeout,
     projects: released.projects.map((project) => ({
       ...project,
       rootDir: workspace,

@@ -127,7 +127,7 @@ describe('an entry', () => {
       '1',
       'initial',
     ]);
-  }, 30_000);
+  });
 
   it('loses its value to clearStoredSignals, as the others do', async () => {
     const { tab, set } = await open();
