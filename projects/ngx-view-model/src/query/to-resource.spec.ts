@@ -7,7 +7,9 @@ import { child, flush, render } from '../../test/support';
 describe('toResource', () => {
   const look = (it: Resource<unknown>) => {
     const value = it.status() === 'error' ? (expect(it.value).toThrow(), 'throws') : it.value();
-    return [it.status(), value, it.hasValue(), it.isLoading(), it.error(), it.snapshot().status];
+    // Angular's own resource has no `snapshot` before 21.2.
+    const { status } = it.snapshot?.() ?? { status: it.status() };
+    return [it.status(), value, it.hasValue(), it.isLoading(), it.error(), status];
   };
 
   it("goes through the states that Angular's resource does", async () => {
