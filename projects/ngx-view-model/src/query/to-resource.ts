@@ -47,7 +47,7 @@ export function toResource<T>(state: AsyncSource<T>): Resource<T | undefined> & 
         for (const load of loads) load.retry?.();
         return loads.length > 0;
       }),
-  } as ReturnType<typeof toResource<T>>;
+  } as unknown as ReturnType<typeof toResource<T>>;
 }
 
 /** What can be loaded again. To repeat a command would be to write again, so those are left out. */
