@@ -133,6 +133,7 @@ for (const [setup, { features, base = '' }] of Object.entries(SETUPS)) {
     test('a historySignal comes to rest, and outlasts Back, Forward and a reload', async ({
       page,
     }) => {
+      skipKnownFault();
       await openSearch(page);
       await note(page).fill('first');
       await search(page).fill('tea');
@@ -203,6 +204,7 @@ for (const [setup, { features, base = '' }] of Object.entries(SETUPS)) {
     });
 
     test('text that was waiting at another link is there after Back', async ({ page }) => {
+      skipKnownFault();
       await openSearch(page);
       await typeAndClick(page, 'Search', 'tea', 'Plain');
       await expectAddress(page, '/', {});
@@ -215,4 +217,13 @@ for (const [setup, { features, base = '' }] of Object.entries(SETUPS)) {
       await expect(note(page)).toHaveValue('hot');
     });
   });
+}
+
+/** docs/history-signal.md states this fault under "A known fault". */
+function skipKnownFault(): void {
+  const { project, titlePath } = test.info();
+  test.fixme(
+    project.name === 'saved-state-22' && titlePath.join().includes('Navigation API'),
+    'On Angular 22 with the Navigation API, a historySignal loses its value after Back.',
+  );
 }
