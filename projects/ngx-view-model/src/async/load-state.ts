@@ -35,6 +35,8 @@ interface Flight<T> {
   readonly isRestart: boolean;
   readonly paysDebt: boolean;
   answers: number;
+  /** How many of the answers came while it was being subscribed to, as from `startWith(cached)`. */
+  immediateAnswers: number;
   /** The server's data changed after it was sent, and the value already shows that change. */
   isOvertaken: boolean;
 }
@@ -48,6 +50,8 @@ export class LoadState<T> {
   /** The request that was the latest when the value was written. */
   #loaded: LoadRequest<T> | undefined;
   #flight: Flight<T> | undefined;
+  /** A request that has been seen to follow its immediate answer with a real one, and then end. */
+  #twoStepRequest: LoadRequest<T> | undefined;
   #pagesInFlight = 0;
   /** The value was edited after the latest page was requested, so that page may lack the edit. */
   #isPageOvertaken = false;
@@ -108,6 +112,11 @@ export class LoadState<T> {
     return this.isUnanswered && this.#flight?.kind !== 'resubscribe';
   }
 
+  /** Whether the load has answered only at once, so that the server's answer may still be to come. */
+  get hasOnlyImmediateAnswers(): boolean {
+    return this.isLive && this.#flight?.answers === this.#flight?.immediateAnswers;
+  }
+
   get isFetching(): boolean {
     return this.expectsAnswer || this.#pagesInFlight > 0 || this.#debt === 'due';
   }
@@ -135,7 +144,7 @@ export class LoadState<T> {
 
   /** Whether the load in flight must answer first, since otherwise no answer might ever come. */
   get mustAwaitAnswer(): boolean {
-    return this.expectsAnswer && !!this.#flight?.isRestart;
+    return (this.expectsAnswer || this.#expectsSecondStep) && !!this.#flight?.isRestart;
   }
 
   /** The kind of load that would pay the debt now. */
@@ -151,8 +160,16 @@ export class LoadState<T> {
   started(request: LoadRequest<T>, task: Task<T>, kind: LoadKind): void {
     const replaced = this.isUnanswered ? this.#flight : undefined;
     const paysDebt = this.#debt !== 'none' || !!replaced?.paysDebt;
-    const isRestart = kind !== 'shown' && !!replaced;
-    this.#flight = { task, kind, isRestart, paysDebt, answers: 0, isOvertaken: false };
+    const isRestart = kind !== 'shown' && (!!replaced || this.#expectsSecondStep);
+    this.#flight = {
+      task,
+      kind,
+      isRestart,
+      paysDebt,
+      answers: 0,
+      immediateAnswers: 0,
+      isOvertaken: false,
+    };
     if (request !== this.#request) this.#answeredAt = -Infinity;
     this.#request = request;
     this.#debt = 'none';
@@ -163,6 +180,7 @@ export class LoadState<T> {
   /** @param at When the server gave it, which for a transferred value may be long ago. */
   answered(at: number, isAccepted: boolean): void {
     if (this.#flight) this.#flight.answers++;
+    if (this.#flight?.task.isSubscribing) this.#flight.immediateAnswers++;
     this.#answeredAt = this.#settledAt = at;
     if (isAccepted) this.#loaded = this.#request;
   }
@@ -178,6 +196,9 @@ export class LoadState<T> {
   completed(): void {
     // What looked like a live stream was a request, such as one with `startWith(cached)`.
     const wasOvertaken = this.#flight?.isOvertaken;
+    if (this.#flight?.immediateAnswers && !this.hasOnlyImmediateAnswers) {
+      this.#twoStepRequest = this.#request;
+    }
     this.#flight = undefined;
     if (wasOvertaken) this.#oweAfterWrites();
   }
@@ -268,6 +289,11 @@ export class LoadState<T> {
 
   returned(): void {
     if (this.#debt === 'deferred') this.#debt = 'due';
+  }
+
+  /** A live stream that starts with its current value looks the same, until the load has once ended. */
+  get #expectsSecondStep(): boolean {
+    return this.hasOnlyImmediateAnswers && this.#twoStepRequest === this.#request;
   }
 
   #oweAfterWrites(): void {

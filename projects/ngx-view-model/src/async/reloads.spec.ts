@@ -11,7 +11,17 @@ import {
   ViewModelRegistry,
 } from 'ngx-view-model';
 import { createViewModel } from 'ngx-view-model/testing';
-import { concat, EMPTY, map, of, startWith, switchMap, throwError, timer } from 'rxjs';
+import {
+  BehaviorSubject,
+  concat,
+  EMPTY,
+  map,
+  of,
+  startWith,
+  switchMap,
+  throwError,
+  timer,
+} from 'rxjs';
 import { add, listVm, loadedList, setPageVisibility } from '../../test/loaded-list';
 import { manual } from '../../test/manual-work';
 import { onServer } from '../../test/server';
@@ -26,6 +36,35 @@ const registry = () => TestBed.inject(ViewModelRegistry);
 const KEPT = { key: 1, keepAliveMs: 60_000 };
 
 describe('invalidation', () => {
+  it('every 200 ms lets a 300 ms request answer that opens with a cached value', async () => {
+    jest.useFakeTimers();
+    let [version, cached] = [0, ['none']];
+    const loader = () => {
+      const rows = [`${version}`];
+      return timer(300).pipe(
+        map(() => (cached = rows)),
+        startWith(cached),
+      );
+    };
+    const it = listVm({ loader });
+    await jest.advanceTimersByTimeAsync(300);
+    for (let round = 0; round < 10; round++) {
+      version++;
+      void it.invalidate();
+      await jest.advanceTimersByTimeAsync(200);
+    }
+    expect(Number(it.shown())).toBeGreaterThan(5);
+    await jest.advanceTimersByTimeAsync(1000);
+    expect(it.shown()).toBe('10');
+  });
+
+  it('subscribes again each time to a live stream that opens with its current value', async () => {
+    const loader = jest.fn(() => new BehaviorSubject(['now']));
+    const it = listVm({ loader });
+    for (let round = 0; round < 3; round++) await it.invalidate().then(flush);
+    expect(loader).toHaveBeenCalledTimes(4);
+  });
+
   it.each(['invalidate', 'edit'])(
     'every 200 ms, by %s, lets a 300 ms request answer',
     async (way) => {

@@ -29,6 +29,7 @@ export let currentTask: Task<unknown> | undefined;
 export class Task<T> {
   #isOver = false;
   #isCancelled = false;
+  #isSubscribing = false;
   #outcome: Outcome<T> | undefined;
   // Most tasks are never awaited or aborted, so the promise and the controller are made on demand.
   #result: Promise<Result<T>> | undefined;
@@ -61,6 +62,11 @@ export class Task<T> {
 
   get isOver(): boolean {
     return this.#isOver;
+  }
+
+  /** Whether a value that comes now is one that the work's Observable gives at once. */
+  get isSubscribing(): boolean {
+    return this.#isSubscribing;
   }
 
   get signal(): AbortSignal {
@@ -102,7 +108,7 @@ export class Task<T> {
       }
       if (isPromiseLike(output)) (output as PromiseLike<V>).then(deliver, error);
       else if (!isObservable(output)) deliver(output);
-      else if (!this.#isOver) this.#keep(output.subscribe({ next, error, complete }));
+      else if (!this.#isOver) this.#subscribe(output, { next, error, complete });
     });
   }
 
@@ -148,8 +154,10 @@ export class Task<T> {
     if (abort) untracked(() => abort.abort());
   }
 
-  #keep(subscription: Subscription): void {
-    this.#subscription = subscription;
+  #subscribe<V>(source: Observable<V>, observer: TaskObserver<V>): void {
+    this.#isSubscribing = true;
+    this.#subscription = source.subscribe(observer);
+    this.#isSubscribing = false;
     // It may have emitted, and been cancelled for it, before `subscribe` returned.
     if (this.#isOver) this.#unsubscribe();
   }

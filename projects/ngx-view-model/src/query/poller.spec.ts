@@ -2,6 +2,7 @@ import { ApplicationRef, PLATFORM_ID } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideViewModelConfig } from 'ngx-view-model';
 import { liveViewModels } from 'ngx-view-model/testing';
+import { map, startWith, timer } from 'rxjs';
 import { listVm, loadedList, setPageVisibility } from '../../test/loaded-list';
 import { render } from '../../test/support';
 
@@ -30,6 +31,20 @@ describe('pollMs', () => {
     await pass(1);
     await loads[2].resolve(['y']);
     expect([shown(), list.error()]).toEqual(['y', undefined]);
+  });
+
+  it('counts from the answer of the server, not from a cached value that comes before it', async () => {
+    const loader = jest.fn(() =>
+      timer(300).pipe(
+        map(() => ['fresh']),
+        startWith(['cached']),
+      ),
+    );
+    const { shown } = listVm({ loader, pollMs: 100 });
+    await pass(399);
+    expect([shown(), loader.mock.calls.length]).toEqual(['fresh', 1]);
+    await pass(1);
+    expect(loader).toHaveBeenCalledTimes(2);
   });
 
   it('as a function stops at undefined, and starts again for another value', async () => {

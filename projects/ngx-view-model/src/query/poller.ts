@@ -43,8 +43,8 @@ export class Poller<T> {
     const state = this.#state;
     const { loads } = state;
     if (state.owner().ended || !loads.canReloadQuietly) return this.#stop();
-    if (loads.expectsAnswer) {
-      // The answer starts the next interval.
+    if (loads.expectsAnswer || loads.hasOnlyImmediateAnswers) {
+      // The server's answer starts the next interval.
       this.#plan &&= { ...this.#plan, settledAt: NaN };
       this.#clear();
       return;
