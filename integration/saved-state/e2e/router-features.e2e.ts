@@ -133,7 +133,6 @@ for (const [setup, { features, base = '' }] of Object.entries(SETUPS)) {
     test('a historySignal comes to rest, and outlasts Back, Forward and a reload', async ({
       page,
     }) => {
-      skipKnownFault();
       await openSearch(page);
       await note(page).fill('first');
       await search(page).fill('tea');
@@ -158,6 +157,14 @@ for (const [setup, { features, base = '' }] of Object.entries(SETUPS)) {
       const writes = await page.evaluate(() => counts.writes);
       await page.waitForTimeout(300);
       expect(await page.evaluate(() => counts.writes)).toBe(writes);
+    });
+
+    test('a page that Back builds has its own values from the start', async ({ page }) => {
+      await openSearch(page);
+      await note(page).fill('first');
+      await click(page, 'Plain');
+      await go(page, -1);
+      await expect(page.locator('#first-note')).toHaveText('first');
     });
 
     test('a browserUrl mask stays, also after a reload', async ({ page }) => {
@@ -204,7 +211,6 @@ for (const [setup, { features, base = '' }] of Object.entries(SETUPS)) {
     });
 
     test('text that was waiting at another link is there after Back', async ({ page }) => {
-      skipKnownFault();
       await openSearch(page);
       await typeAndClick(page, 'Search', 'tea', 'Plain');
       await expectAddress(page, '/', {});
@@ -217,13 +223,4 @@ for (const [setup, { features, base = '' }] of Object.entries(SETUPS)) {
       await expect(note(page)).toHaveValue('hot');
     });
   });
-}
-
-/** docs/history-signal.md states this fault under "A known fault". */
-function skipKnownFault(): void {
-  const { project, titlePath } = test.info();
-  test.fixme(
-    project.name === 'saved-state-22' && titlePath.join().includes('Navigation API'),
-    'On Angular 22 with the Navigation API, a historySignal loses its value after Back.',
-  );
 }

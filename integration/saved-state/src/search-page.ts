@@ -16,6 +16,7 @@ import { historySignal, urlSignal } from 'ngx-view-model/router';
     <input aria-label="Note" [(ngModel)]="note" />
     <button (click)="page.set(page() + 1)">Next</button>
     <button (click)="clicks = clicks + 1">Count</button>
+    <span id="first-note">{{ firstNote }}</span>
     <button (click)="rename()">Rename</button>
     <button (click)="mask()">Mask</button>
     <button (click)="dropCode()">Drop the code</button>
@@ -34,6 +35,7 @@ export class SearchPage {
   protected readonly search = urlSignal('q', '');
   protected readonly page = urlSignal('page', 1, { history: 'push' });
   protected readonly note = historySignal('note', '');
+  protected readonly firstNote = this.note();
   protected clicks = 0;
 
   protected rename(): void {

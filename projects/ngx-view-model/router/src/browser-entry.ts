@@ -2,10 +2,11 @@ import { isPlatformServer, Location, PlatformLocation, PlatformNavigation } from
 import { inject, Injectable, Injector, PLATFORM_ID } from '@angular/core';
 import { Router } from '@angular/router';
 import { _TOOLS } from 'ngx-view-model';
+import { Traversal } from './traversal';
 
 export type EntryState = Record<string, unknown>;
 
-/** The browser's current history entry, whether the router uses the History API or the Navigation API. */
+/** The history entry of the page that is shown, whether the router uses the History API or the Navigation API. */
 @Injectable({ providedIn: 'root' })
 export class BrowserEntry {
   readonly #location = inject(Location);
@@ -16,6 +17,8 @@ export class BrowserEntry {
   readonly navigation = this.#isServer
     ? null
     : _TOOLS.getOptional(inject(Injector), PlatformNavigation);
+  readonly #traversal =
+    this.navigation && new Traversal(this.navigation, () => this.usesNavigationApi);
   #usesNavigationApi: boolean | undefined;
 
   /**
@@ -34,16 +37,28 @@ export class BrowserEntry {
 
   /** The address that is shown, which a mask or the application may have set apart from the router's. */
   get address(): string {
-    return this.#location.path(true);
+    return this.#traversal?.entryAhead?.address ?? this.#location.path(true);
+  }
+
+  /** Whether the browser has yet to move to this entry. A navigation now would replace another one. */
+  get isAhead(): boolean {
+    return !!this.#traversal?.entryAhead;
   }
 
   /** A copy. */
   get state(): EntryState {
-    return this.#isServer ? {} : { ...(this.#location.getState() as EntryState) };
+    if (this.#isServer) return {};
+    return { ...(this.#traversal?.entryAhead?.state ?? (this.#location.getState() as EntryState)) };
   }
 
   /** Changes the state alone, and starts no navigation. */
   writeState(state: EntryState): void {
+    const ahead = this.#traversal?.entryAhead;
+    if (ahead) {
+      ahead.state = state;
+      this.#traversal?.onArrival(() => this.writeState({ ...this.state, ...state }));
+      return;
+    }
     const { usesNavigationApi } = this;
     try {
       if (usesNavigationApi) this.navigation?.updateCurrentEntry({ state });

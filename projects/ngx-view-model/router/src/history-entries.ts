@@ -134,7 +134,10 @@ export class HistoryEntries {
   /** The router has written its own id to the entry. That tells a new page from the old one at the same URL. */
   #isShowingNextPage(): boolean {
     const navigation = navigationOf(this.#router);
-    return !!navigation && this.#entry.state['navigationId'] === navigation.id;
+    if (!navigation) return false;
+    // With the Navigation API, the router leaves the state of an entry that it returns to as it is.
+    if (isPop(navigation) && this.#entry.usesNavigationApi) return true;
+    return this.#entry.state['navigationId'] === navigation.id;
   }
 
   #arrive(): void {

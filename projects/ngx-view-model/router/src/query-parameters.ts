@@ -195,6 +195,10 @@ export class QueryParameters {
   #send(): void {
     // The end of either asks again.
     if (!this.#writes.size || this.#sendingTo || navigationOf(this.#router)) return;
+    if (this.#entry.isAhead) {
+      this.#throttle.pause(THROTTLE_MS);
+      return this.#throttle.request();
+    }
     const sent = [...this.#writes];
     const changes = this.#changesOf(sent);
     const forget = (): void => {
