@@ -17,6 +17,7 @@ const LAYERS = [
   'async',
   'registry',
   'query',
+  'entities',
   'model',
   'events',
   'state-property',

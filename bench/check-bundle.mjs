@@ -13,6 +13,7 @@ const marks = {
   directives: ['vmState', 'stateProperty', 'interactionStates', 'vm-loading'],
   async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'isDeaf', 'online'],
   queries: ['staleMs', 'loadMore', 'evictAll', 'isShown', 'pollMs', 'stableCursors'],
+  entities: ['hasKeptRemoved', 'copiesOf', 'idOf'],
   router: ['routerState', 'pathFromRoot'],
   'saved state': ['nvmEntry', ':unreadable', 'isForNextPage', 'ng-server-context]'],
   devtools: ['vm-inspector', 'Recent events', '[unreadable]', 'unfold to read'],

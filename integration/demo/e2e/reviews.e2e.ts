@@ -30,6 +30,9 @@ test('counts a posted review on the page, in the quick view and in the catalogue
   await expectSent(page, ['Home: GET /api/reviews/mug', STOCK]);
 
   await button(page, 'Post review').dblclick();
+  await render(page);
+  await expect(page.locator('app-product-details')).toContainText(['2 reviews', '2 reviews']);
+  await expect(page.locator('app-product-reviews li')).toHaveCount(1);
   await settle(page);
   await expect(page.locator('app-product-reviews li')).toHaveText([
     /Sample review/,
@@ -37,14 +40,28 @@ test('counts a posted review on the page, in the quick view and in the catalogue
   ]);
   await expect(page.getByLabel('Your review')).toHaveValue('');
   await expect(page.locator('app-product-details')).toContainText(['2 reviews', '2 reviews']);
-  await expectSent(page, [POST, 'Home: GET /api/products/mug']);
+  await expectSent(page, [POST]);
   await page.screenshot({ path: 'test-results/review.png', fullPage: true });
 
   await button(page, 'Close').click();
   await follow(page, 'Corner Shop');
   await expect(cards(page)).toHaveCount(24);
   await expect(cards(page).filter({ hasText: '2 reviews' })).toContainText(['Stone mug']);
-  await expectSent(page, [searchRequest(), searchRequest({ page: 2 })]);
+  await expectSent(page, []);
+});
+
+test("opens a product's page with the catalogue's copy, before its own has come", async ({
+  page,
+}) => {
+  await page.getByRole('link', { name: 'Stone mug' }).click();
+  await render(page);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Stone mug');
+  await expect(page.locator('app-product-details')).toContainText('1 review');
+  await expect(page.getByLabel('Related products')).toBeHidden();
+  await page.screenshot({ path: 'test-results/product-at-once.png' });
+  await settle(page);
+  await expect(page.getByLabel('Related products')).toBeVisible();
+  await expectSent(page, productPageRequests('mug'));
 });
 
 test('keeps a draft for each product', async ({ page }) => {
@@ -66,17 +83,23 @@ test('keeps a draft for each product', async ({ page }) => {
   ]);
 });
 
-test('keeps the draft and reloads nothing when posting fails', async ({ page }) => {
+test('takes the count back everywhere, keeps the draft and reloads nothing when posting fails', async ({
+  page,
+}) => {
   await follow(page, 'Stone mug');
   await page.getByLabel('Your review').fill('Sturdy.');
   await page.getByLabel('Fail requests').check();
   await render(page);
   await button(page, 'Post review').click();
   await page.getByLabel('Fail requests').uncheck();
+  await render(page);
+  await expect(page.locator('app-product-details')).toContainText('2 reviews');
   await page.clock.runFor(500);
+  await expect(page.locator('app-product-details')).toContainText('1 review');
   await expect(page.getByRole('alert')).toHaveText('Your review was not posted. Please try again.');
   await expect(page.getByLabel('Your review')).toHaveValue('Sturdy.');
   await follow(page, 'Corner Shop');
+  await expect(cards(page).filter({ hasText: 'Stone mug' })).toContainText('1 review');
   await expectSent(page, [...productPageRequests('mug'), POST]);
 });
 
@@ -87,11 +110,11 @@ test('finishes a post after the visitor has gone back to the catalogue', async (
   await button(page, 'Post review').click();
   await follow(page, 'Corner Shop');
   await expect(cards(page).filter({ hasText: '2 reviews' })).toContainText(['Stone mug']);
-  await expectSent(page, [...productPageRequests('mug'), POST, searchRequest()]);
+  await expectSent(page, [...productPageRequests('mug'), POST]);
   await follow(page, 'Stone mug');
   await expect(page.locator('app-product-details')).toContainText('2 reviews');
   await expect(page.locator('app-product-reviews li').last()).toHaveText('Home: Sturdy.');
-  await expectSent(page, ['Home: GET /api/products/mug', STOCK]);
+  await expectSent(page, [STOCK]);
 });
 
 test('offers no form for a product that does not exist', async ({ page }) => {

@@ -7,6 +7,7 @@ import { writeTimeOf } from './async/write-times';
 import { statesOf } from './core/counting/owner';
 import { canBeTaken, type Hold, type Instance } from './core/instance/instance';
 import type { _LiveInstance } from './core/instance/internals';
+import { type ContainedType, entitiesIn } from './entities/inspect-entities';
 import { EVENTS } from './events/event-stream';
 import { QueryState } from './query/query-state';
 import { evict } from './registry/evict';
@@ -30,6 +31,8 @@ interface InspectedState {
   readonly staleMs: number | undefined;
   /** The interval, while the query polls. */
   readonly pollMs: number | undefined;
+  /** The entities that its `contains` option names. */
+  entities(): ContainedType[];
 }
 
 /** What the `devtools` entry point may know of an instance and do to it. Not for applications. */
@@ -50,6 +53,7 @@ export const _INSPECTION = {
       writtenAt: writeTimeOf(loadable?.shown ?? reader),
       staleMs: query?.staleMs,
       pollMs: query?.pollMs,
+      entities: () => (loadable ? untracked(() => entitiesIn(loadable)) : []),
     };
   },
   /** Its states that have loaded, also those in `#private` fields. */

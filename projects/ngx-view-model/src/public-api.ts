@@ -51,6 +51,7 @@ export type {
   AsyncState,
   AsyncStateOptions,
   AsyncStatus,
+  EntityPart,
   Loader,
   LoadOptions,
   ReadonlyAsyncState,
@@ -73,3 +74,6 @@ export { pagedQuery, type PagedQuery, type PagedQueryOptions } from './query/pag
 export { query, type QueryOptions } from './query/query';
 export { toResource } from './query/to-resource';
 export { updateState } from './query/update-state';
+
+export { entityType, type EntityType } from './entities/entity-type';
+export { type Entities, injectEntities } from './entities/inject-entities';

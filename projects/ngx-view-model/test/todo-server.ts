@@ -22,6 +22,8 @@ export interface ServerSettings {
   readonly newestFirst: boolean;
   /** The share of requests that fail. Half as many again complete with no value. */
   readonly trouble: number;
+  /** Whether only writes have trouble. */
+  readonly hasSureReads?: boolean;
 }
 
 export const PAGE_SIZE = 3;
@@ -79,6 +81,14 @@ export class TodoServer {
     return this.read(`list ${filter}`, (user) => toBody(this.rowsOf(user, filter)));
   }
 
+  /** A row that does not exist, or is another user's, is answered with `null`. */
+  one(id: number): Observable<Todo | null> {
+    return this.read(`row ${id}`, (user) => {
+      const row = this.rowsOf(user, 'all').find((it) => it.id === id);
+      return row ? { ...row } : null;
+    });
+  }
+
   pageAt(offset: number, filter: Filter): Observable<TodoPage> {
     return this.read(`${filter} at ${offset}`, (user) => {
       const [rows, end] = [this.rowsOf(user, filter), offset + PAGE_SIZE];
@@ -102,6 +112,14 @@ export class TodoServer {
   tick(author: string, id: number, done: boolean): Observable<null> {
     return this.write(`tick ${id} ${done}`, author, () => {
       this.rows = this.rows.map((row) => (row.id === id ? { ...row, done } : row));
+      return null;
+    });
+  }
+
+  /** Unlike a tick, this must not be made twice. */
+  stress(author: string, id: number): Observable<null> {
+    return this.write(`stress ${id}`, author, () => {
+      this.rows = this.rows.map((row) => (row.id === id ? { ...row, text: `${row.text}!` } : row));
       return null;
     });
   }
@@ -136,7 +154,8 @@ export class TodoServer {
     onHeard?: (outcome: Outcome) => void,
   ): Observable<T> {
     return new Observable((client) => {
-      const { user, trouble } = this;
+      const { user } = this;
+      const trouble = onHeard && this.settings.hasSureReads ? 0 : this.trouble;
       const luck = this.random();
       const outcome = luck < trouble ? 'failure' : luck < trouble * 1.5 ? 'nothing' : 'answer';
       const acts = outcome === 'answer' || (outcome === 'nothing' && this.random() < 0.5);

@@ -17,6 +17,7 @@ import {
   type TodosVm,
 } from './todo-list';
 import { type Filter, PAGE_SIZE, type Todo, TodoServer } from './todo-server';
+import { print, setHidden, Story } from './story';
 import type { VirtualClock } from './virtual-clock';
 
 const WRITES = ['tick', 'tick', 'tick', 'add', 'add', 'remove', 'remove'] as const;
@@ -49,12 +50,11 @@ type View = ReadonlyAsyncState<Todo[] | null>;
 
 /** One visitor, who follows a plan and compares the screen with the server. */
 export class Visit {
-  private readonly story: string[] = [];
+  private readonly story: Story;
   private readonly filter = signal<Filter>('all');
   private readonly registry = TestBed.inject(ViewModelRegistry);
   private readonly server: TodoServer;
   private readonly type: typeof TodosVm;
-  private readonly startedAt: number;
   private page: { injector: EnvironmentInjector; vm: () => TodosVm; derived: View } | undefined;
   /** Derived from the instance that was evicted last, by something that outlives it and follows no ref. */
   private badge: View | undefined;
@@ -67,8 +67,8 @@ export class Visit {
     private readonly plan: ValueOf<typeof anyPlan>,
     private readonly clock: VirtualClock,
   ) {
-    this.startedAt = clock.now;
-    this.server = new TodoServer(plan, (line) => this.log(line));
+    this.story = new Story(clock);
+    this.server = new TodoServer(plan, (line) => this.story.log(line));
     const pollMs = plan.polls ? () => (this.isPolling ? POLL_MS : undefined) : undefined;
     const { server, filter } = this;
     TestBed.inject(SETTINGS).current = { ...plan, server, kind, filter, pollMs };
@@ -96,25 +96,25 @@ export class Visit {
 
   private take({ action, row, manner }: ValueOf<typeof anyStep>): void {
     if (action === 'invalidate' || action === 'change elsewhere') {
-      this.log(action);
+      this.story.log(action);
       if (action !== 'invalidate') this.server.insert(this.server.user, `new${++this.added}`);
       return void this.registry.invalidate(this.type);
     }
     if (action === 'filter') {
       this.filter.update((it) => (it === 'all' ? 'open' : 'all'));
-      return this.log(`filter ${this.filter()}`);
+      return this.story.log(`filter ${this.filter()}`);
     }
     if (action === 'sign out') return this.signOut(row % 2 === 0);
     // Whoever wants to do anything else must first come back.
     if (!this.page || document.visibilityState === 'hidden') return this.enter();
     if (action === 'leave') return this.leave();
     if (action === 'hide') {
-      this.log('hide');
+      this.story.log('hide');
       return setHidden(true);
     }
     const vm = this.page.vm();
     if (action === 'more') {
-      this.log('more');
+      this.story.log('more');
       return void vm.paged?.loadMore();
     }
     if (action === 'add') {
@@ -137,13 +137,13 @@ export class Visit {
       if (other.text === text && (other.manner === 'update' || manner === 'update')) return;
     }
     const write = { text, manner };
-    this.log(`${action} ${text} (${manner})`);
+    this.story.log(`${action} ${text} (${manner})`);
     this.writes.add(write);
     void save().then(() => this.writes.delete(write));
   }
 
   private enter(): void {
-    this.log('enter');
+    this.story.log('enter');
     setHidden(false);
     if (this.page) return;
     const injector = child();
@@ -155,7 +155,7 @@ export class Visit {
   }
 
   private leave(): void {
-    this.log('leave');
+    this.story.log('leave');
     this.page?.injector.destroy();
     this.page = undefined;
   }
@@ -168,27 +168,28 @@ export class Visit {
       shared && TestBed.runInInjectionContext(() => derivedState(shared.todos, (rows) => rows));
     this.look();
     this.server.user = this.server.user === 'ann' ? 'bob' : 'ann';
-    this.log(`sign in as ${this.server.user}`);
+    this.story.log(`sign in as ${this.server.user}`);
     this.registry.evictAll({ dropQueued: true });
   }
 
   private async judge(): Promise<void> {
     const { server, plan } = this;
-    const polls = plan.polls ? (this.clock.now - this.startedAt) / POLL_MS + 1 : 0;
+    const polls = plan.polls ? this.story.elapsed / POLL_MS + 1 : 0;
     this.isPolling = false;
     act(() => this.enter());
     await this.settle();
 
     // Each step, each poll and each entry may cost two loads of every page.
     const pages = this.vm.paged ? Math.ceil((plan.rows + this.added + 1) / PAGE_SIZE) : 1;
-    if (server.reads > (plan.steps.length + polls + 2) * 2 * pages) this.fail('Too many requests.');
+    if (server.reads > (plan.steps.length + polls + 2) * 2 * pages)
+      this.story.fail('Too many requests.');
 
     server.trouble = 0;
     if (server.lastRead !== 'answer') await this.recover();
     this.compare();
     for (let presses = 0; this.vm.paged?.hasMore(); presses++) {
-      if (presses > pages) this.fail('More never reaches the end.');
-      this.log('more');
+      if (presses > pages) this.story.fail('More never reaches the end.');
+      this.story.log('more');
       void act(() => this.vm.paged?.loadMore());
       await this.settle();
       this.compare();
@@ -198,14 +199,15 @@ export class Visit {
   private async recover(): Promise<void> {
     const { todos, paged } = this.vm;
     const hasFailed = this.server.lastRead === 'failure';
-    if (hasFailed && !todos.error() && !paged?.loadMore.error()) this.fail('A failure is hidden.');
+    if (hasFailed && !todos.error() && !paged?.loadMore.error())
+      this.story.fail('A failure is hidden.');
     // A load that ends with no value is no failure, so nothing but a retry is sure to follow it.
     if (hasFailed && this.plan.recovery === 'return') {
       act(() => this.leave());
       await this.pass(50);
       act(() => this.enter());
     } else {
-      this.log('retry');
+      this.story.log('retry');
       void act(() => (hasFailed && !todos.error() ? paged?.loadMore() : todos.reload()));
     }
     await this.settle();
@@ -220,26 +222,28 @@ export class Visit {
         print,
       );
       if (shown !== due)
-        this.fail(`The rows are wrong.\nScreen: ${shown}\nServer: ${print(truth)}`);
-      if (view.isLoading()) this.fail('It still shows as loading.');
+        this.story.fail(`The rows are wrong.\nScreen: ${shown}\nServer: ${print(truth)}`);
+      if (view.isLoading()) this.story.fail('It still shows as loading.');
     }
   }
 
   private async settle(): Promise<void> {
     for (let rounds = 0, reads = -1; this.server.open || reads !== this.server.reads; rounds++) {
-      if (rounds > 50) this.fail('The requests never end.');
+      if (rounds > 50) this.story.fail('The requests never end.');
       reads = this.server.reads;
       await this.pass(500);
     }
-    if (this.writes.size || this.vm.paged?.loadMore.isRunning()) this.fail('A call never ends.');
+    if (this.writes.size || this.vm.paged?.loadMore.isRunning())
+      this.story.fail('A call never ends.');
   }
 
   /** What must hold at every moment. */
   private look(): void {
     const { user, complaints } = this.server;
-    if (complaints.length) this.fail(complaints[0]);
+    if (complaints.length) this.story.fail(complaints[0]);
     for (const view of [this.page?.vm().todos, this.page?.derived, this.badge]) {
-      if (view?.value()?.some((row) => row.owner !== user)) this.fail("Another user's row shows.");
+      if (view?.value()?.some((row) => row.owner !== user))
+        this.story.fail("Another user's row shows.");
     }
   }
 
@@ -250,23 +254,4 @@ export class Visit {
   private pass(ms: number): Promise<void> {
     return this.clock.pass(ms, () => this.look());
   }
-
-  private log(line: string): void {
-    this.story.push(`${this.clock.now - this.startedAt} ${line}`);
-  }
-
-  private fail(verdict: string): never {
-    throw new Error(`${verdict}\n${this.story.join('\n')}`);
-  }
-}
-
-function print(rows: Todo[]): string {
-  return rows.map(({ id, text, done }) => `${id}:${text}${done ? '+' : ''}`).join(' ');
-}
-
-function setHidden(isHidden: boolean): void {
-  if (isHidden === (document.visibilityState === 'hidden')) return;
-  const value = isHidden ? 'hidden' : 'visible';
-  Object.defineProperty(document, 'visibilityState', { value, configurable: true });
-  document.dispatchEvent(new Event('visibilitychange'));
 }

@@ -21,7 +21,8 @@ export interface ListedProduct extends Product {
 }
 
 export interface ProductSheet extends ListedProduct {
-  readonly related: readonly Product[];
+  /** It is absent from the catalogue's copy, which a page shows until its own has come. */
+  readonly related?: readonly ListedProduct[];
 }
 
 export interface Filter {

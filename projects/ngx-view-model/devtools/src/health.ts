@@ -60,7 +60,7 @@ function returnOf(absence: Absence): string {
 }
 
 /** Leaves out derived states, since reading one runs the user's function. */
-function namedStates(instance: _LiveInstance): [string, State][] {
+export function namedStates(instance: _LiveInstance): [string, State][] {
   const viewModel = instance.value ?? {};
   const found = new Map<object, [string, State]>();
   const add = (name: string, value: unknown): void => {

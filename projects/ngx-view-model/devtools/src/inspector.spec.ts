@@ -14,6 +14,7 @@ import {
   ViewModelRegistry,
 } from 'ngx-view-model';
 import { VmInspector } from 'ngx-view-model/devtools';
+import { type Article, ARTICLE, article } from '../../test/articles';
 
 class CartVm extends StateViewModel<{ count: number }> {
   constructor() {
@@ -369,5 +370,36 @@ describe('VmInspector on the server', () => {
     await settle();
     const { shadowRoot, childElementCount } = fixture.nativeElement as HTMLElement;
     expect([shadowRoot, childElementCount]).toEqual([null, 0]);
+  });
+});
+
+describe('the entities in VmInspector', () => {
+  const contains = (all: Article | Article[]) => [ARTICLE.in(all)];
+  class FeedVm {
+    readonly feed = query({ loader: async () => [article('<b>'), article('tea')], contains });
+  }
+  class ArticleVm {
+    readonly article = query({ loader: async () => article('tea'), contains });
+  }
+
+  it("lists a state's entities, and for one of them the states that have a copy", async () => {
+    const { holder, click, names, details } = await render();
+    holder.get(FeedVm, { key: 1 });
+    holder.get(ArticleVm, { key: 'tea' });
+    TestBed.runInInjectionContext(() => asyncState({ initial: article('tea'), contains }));
+    await click('FeedVm');
+    expect(await details()).toMatch(/feed ?contains 2 by it\.slug/);
+    expect(await names('[aria-label="Entities of feed"] button')).toEqual(['<b>', 'tea']);
+
+    await click('tea');
+    expect(await names('.copies li')).toEqual([
+      'Copies:',
+      'a state of a component or service',
+      'FeedVm(1) feed',
+      'ArticleVm("tea") article',
+    ]);
+    await click('ArticleVm("tea") article');
+    expect(await names('.title h2')).toEqual(['ArticleVm("tea")']);
+    expect(await names('.copies')).toEqual([]);
   });
 });

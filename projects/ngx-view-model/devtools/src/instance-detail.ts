@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { _INSPECTION } from 'ngx-view-model';
+import { InspectorEntities } from './entities';
 import { InspectorGraph } from './graph';
 import { draw } from './graph-layout';
 import { healthOf } from './health';
@@ -13,7 +14,7 @@ const MAX_HOLDERS = 12;
 /** Everything about the chosen instance, which it knows by number alone. */
 @Component({
   selector: 'vm-inspector-detail',
-  imports: [InspectorGraph, InspectorTree],
+  imports: [InspectorEntities, InspectorGraph, InspectorTree],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let shown = view();
@@ -68,6 +69,11 @@ const MAX_HOLDERS = 12;
           }
         </ul>
       }
+      <vm-inspector-entities
+        [instanceId]="choice().id"
+        [moment]="moment()"
+        (choose)="choose.emit($event)"
+      />
       <h3>State</h3>
       <vm-inspector-tree [instanceId]="choice().id" [moment]="moment()" />
       <h3>Dependencies</h3>

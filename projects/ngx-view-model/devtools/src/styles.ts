@@ -116,6 +116,9 @@ h3, vm-inspector-timeline h2 {
 }
 .holders { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; }
 .chip { padding: 1px 10px; border: 1px solid var(--line); border-radius: 12px; overflow-wrap: anywhere; }
+vm-inspector-entities .line { margin: 4px 0; }
+vm-inspector-entities button { padding: 1px 8px; font-size: 12px; overflow-wrap: anywhere; }
+.copies { margin-top: 6px; }
 .states { border: 1px solid var(--line); border-radius: 8px; }
 .states li { padding: 5px 10px; overflow-wrap: anywhere; }
 .states li + li { border-top: 1px solid var(--line); }

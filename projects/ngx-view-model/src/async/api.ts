@@ -26,6 +26,14 @@ export interface LoadOptions {
   readonly retryIf?: (error: unknown) => boolean;
 }
 
+declare const ENTITY_PART: unique symbol;
+
+/** Some entities of a state's value. `EntityType.in` makes it, for the `contains` option. */
+export interface EntityPart {
+  /** It exists only as a type. */
+  readonly [ENTITY_PART]: true;
+}
+
 /** The options of `asyncState`. */
 export interface AsyncStateOptions<T> extends InjectorOption {
   /** The value while the status is `'initial'`, and again after `reset()`. */
@@ -34,6 +42,8 @@ export interface AsyncStateOptions<T> extends InjectorOption {
   readonly isEmpty?: (value: T) => boolean;
   /** A value loaded on the server serves the browser's first `load`. It must survive JSON. */
   readonly transferKey?: string;
+  /** Names the entities in the value, so that an edit through `injectEntities` reaches them. Not tracked. */
+  readonly contains?: (value: NonNullable<T>) => readonly EntityPart[];
 }
 
 /** The signals of an async state. Reading them never throws. */

@@ -1,5 +1,6 @@
 import { ownerOf } from '../core/counting/owner';
 import type { AsyncState, AsyncStateOptions } from './api';
+import { checkContains, declareContents } from './declaration';
 import { LoadableState } from './loadable-state';
 
 /**
@@ -18,6 +19,9 @@ import { LoadableState } from './loadable-state';
 export function asyncState<T, Custom extends string = never>(
   options: AsyncStateOptions<T> = {},
 ): AsyncState<T, Custom> {
+  checkContains('asyncState', options);
   const owner = ownerOf(options);
-  return new LoadableState(options, () => owner);
+  const state = new LoadableState<T, Custom>(options, () => owner);
+  declareContents(state, options);
+  return state;
 }

@@ -1,5 +1,5 @@
 import { isSameContent } from '../support/content';
-import { isPlain } from '../support/plain';
+import { isPlain, shallowCopy } from '../support/plain';
 
 const MAX_DEPTH = 100;
 
@@ -64,9 +64,4 @@ function labelOf(row: unknown): unknown {
   const { id } = row as { id?: unknown };
   if (typeof id === 'string' || typeof id === 'number') return id;
   return JSON.stringify(row, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part));
-}
-
-function shallowCopy(value: object): Record<string, unknown> {
-  const copy: unknown = Array.isArray(value) ? value.slice() : { ...value };
-  return (Object.getPrototypeOf(value) ? copy : Object.setPrototypeOf(copy, null)) as never;
 }

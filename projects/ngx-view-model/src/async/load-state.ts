@@ -117,6 +117,11 @@ export class LoadState<T> {
     return this.isLive && this.#flight?.answers === this.#flight?.immediateAnswers;
   }
 
+  /** Whether an answer or a page may still come that the server has worked out already. */
+  get awaitsServer(): boolean {
+    return this.isUnanswered || this.hasOnlyImmediateAnswers || this.#pagesInFlight > 0;
+  }
+
   get isFetching(): boolean {
     return this.expectsAnswer || this.#pagesInFlight > 0 || this.#debt === 'due';
   }

@@ -24,6 +24,9 @@ export const LOADABLE = /* @__PURE__ */ Symbol();
 
 export type AnyState<T = unknown> = LoadableState<T, string>;
 
+/** How data came into a state: from a load, from the server's render, as a further page, or by a setter. */
+export type Arrival = 'loaded' | 'transferred' | 'page' | 'set';
+
 /** The state behind an `asyncState`, a query or an `AsyncViewModel`, but not behind a read-only view. */
 export function loadableOf<T>(value: unknown): AnyState<T> | undefined {
   if (value instanceof LoadableState) return value as AnyState<T>;
@@ -50,6 +53,7 @@ export class LoadableState<T, Custom extends string>
   #isFetching: WritableSignal<boolean> | undefined;
   #readonly: ReadonlyAsyncState<T, Custom> | undefined;
   #reloads: Reloads<T> | undefined;
+  #observer: ((arrival?: Arrival) => void) | undefined;
   #isListed = false;
   #hasLoaded = false;
   /** Whether the value is the server's, and nothing has been loaded or set since. */
@@ -213,6 +217,18 @@ export class LoadableState<T, Custom extends string>
     const { loads } = this;
     if (this.#reloads || loads.debt !== 'none' || loads.hasFailed) this.reloads.update();
     this.#isFetching?.set(loads.isFetching);
+    this.#observer?.();
+  }
+
+  /** Calls back now and after every event. A state has at most one observer. */
+  observe(observer: (arrival?: Arrival) => void): void {
+    this.#observer = observer;
+    observer();
+  }
+
+  /** Call it as soon as new data has become the confirmed value, before `update`. */
+  protected arrived(arrival: Arrival): void {
+    this.#observer?.(arrival);
   }
 
   /** Turns what the loader gave into the value. */
@@ -224,7 +240,10 @@ export class LoadableState<T, Custom extends string>
   protected accept?(answer: unknown, isTransferred: boolean): void;
 
   protected setValue(status: AsyncStatus, value: T | undefined): void {
-    this.#overwrite('valueSet', () => this.shown.setValue(status, value, true));
+    this.#overwrite('valueSet', () => {
+      this.shown.setValue(status, value, true);
+      this.arrived('set');
+    });
   }
 
   protected start(request: LoadRequest<T>, kind: LoadKind, debounceMs = 0): Task<T> | undefined {
@@ -330,6 +349,7 @@ export class LoadableState<T, Custom extends string>
     if (isAccepted) {
       this.accept?.(answer, transferredAt !== undefined);
       shown.setValue(status, value, false, isRepeat);
+      this.arrived(transferredAt === undefined ? 'loaded' : 'transferred');
     } else {
       shown.setAside(value);
     }

@@ -41,6 +41,11 @@ export class Shown<T, Custom extends string> {
     return this.#overlay;
   }
 
+  /** Whether the next read has to apply the overlay's changes first. */
+  get isProjectionDue(): boolean {
+    return this.#isProjectionDue;
+  }
+
   read(): Snapshot<T, Custom> {
     if (this.#isProjectionDue) untracked(() => this.project());
     return this.#snapshot();

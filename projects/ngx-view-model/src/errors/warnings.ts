@@ -189,3 +189,19 @@ export function warnOfRepeatedCursor(application: object, type: object): void {
       `there. Return the cursor of the following page, and undefined at the end.`,
   );
 }
+
+export function warnOfUnreachableEntity(
+  application: object,
+  owner: Subject | undefined,
+  entityType: object,
+): void {
+  warnOnce(
+    application,
+    owner?.type ?? entityType,
+    407,
+    `The contains option of a state of ${owner ? describe(owner) : 'a component or service'} ` +
+      `names an object that cannot be found in the value, so an edit of that entity reloads the ` +
+      `state instead. Name the value's own objects, not copies of them, and keep them in plain ` +
+      `objects and arrays, not in a Map or an instance of a class.`,
+  );
+}

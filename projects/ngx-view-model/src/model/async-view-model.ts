@@ -8,6 +8,7 @@ import type {
   ReadonlyAsyncState,
   Result,
 } from '../async/api';
+import { checkContains, declareContents } from '../async/declaration';
 import { LOADABLE, LoadableState } from '../async/loadable-state';
 import { isRetriable, type Reader, READER } from '../async/readable';
 import { Owner } from '../core/counting/owner';
@@ -52,9 +53,10 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
   constructor() {
     super();
     // eslint-disable-next-line prefer-rest-params
-    const options = arguments[0] as AsyncStateOptions<T> | undefined;
+    const options = (arguments[0] ?? {}) as AsyncStateOptions<T>;
+    checkContains('AsyncViewModel', options);
     const state = new LoadableState<T, Custom>(
-      options ?? {},
+      options,
       () => new Owner(this[OWN_INSTANCE]().injector),
       () => this[CHANGES]?.send(this),
     );
@@ -73,6 +75,7 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
     this.error = state.error;
     this.hasValue = state.hasValue;
     this.isLoading = state.isLoading;
+    declareContents(state, options);
   }
 
   /** {@inheritDoc AsyncState.load} */

@@ -3,6 +3,7 @@ import { isObservable, type Observable, take } from 'rxjs';
 import type { AsyncState } from '../async/api';
 import { attempt } from '../async/attempts';
 import type { Command } from '../async/command';
+import { declareContents } from '../async/declaration';
 import type { Work } from '../async/task';
 import { warnOfRepeatedCursor } from '../errors/warnings';
 import { assertFunction } from '../support/check-option';
@@ -93,5 +94,7 @@ export function pagedQuery<Item, Page, Cursor, P = void>(
     });
     return answer && toPages(answer.page, cursor, before);
   };
-  return new PagedState(settings, owner, fetchPage);
+  const state = new PagedState<Item, P>(settings, owner, fetchPage);
+  declareContents<Item[]>(state, options);
+  return state;
 }

@@ -273,6 +273,7 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
     this.#position.set({ cursors, next });
     this.loads.pageAdded();
     this.shown.confirm([...this.#rows, ...items]);
+    this.arrived('page');
   }
 
   #forgetPages(): void {

@@ -15,6 +15,8 @@ export interface ChangeOptions<T, Response> {
   readonly commit?: (value: T, response: Response) => T;
   /** Changes with the same queue are sent one after another, and so do not overlap. */
   readonly queue?: unknown;
+  /** The change finds its entity in any data, and reaches other states by itself. */
+  readonly isOfEntity?: boolean;
 }
 
 interface Change<T> {
@@ -23,6 +25,7 @@ interface Change<T> {
   /** False once the write has failed, or the value is other data, or may have the change already. */
   isShown: boolean;
   isOpen: boolean;
+  readonly isOfEntity: boolean;
 }
 
 /** A state's optimistic changes, in the order of their calls. It lasts until the last has settled. */
@@ -35,7 +38,7 @@ export class PendingChanges<T> implements Overlay<T> {
   readonly #setAside: T[] = [];
   readonly #firstQueue: unknown;
   #queues: WriteQueues | undefined;
-  #hasWritten = false;
+  #mustTellSuccessors = false;
   readonly #onClosed: (() => void)[] = [];
 
   /** The pending changes of a state, if it has any. */
@@ -58,7 +61,8 @@ export class PendingChanges<T> implements Overlay<T> {
     const overlaps = existing && (options.queue == null || options.queue !== pending.#firstQueue);
     if (overlaps || !shown) state.loads.doubted();
 
-    const change: Change<T> = { apply: options.apply, isShown: !!shown, isOpen: true };
+    const { apply, isOfEntity = false } = options;
+    const change: Change<T> = { apply, isShown: !!shown, isOpen: true, isOfEntity };
     pending.#changes.push(change);
     if (shown) state.shown.show(shown.value);
     state.update();
@@ -67,6 +71,7 @@ export class PendingChanges<T> implements Overlay<T> {
         change.isShown = false;
         state.loads.doubted();
         pending.#reproject();
+        state.update();
       },
       settled: (outcome) => pending.#settle(change, outcome, options.commit),
     };
@@ -99,7 +104,7 @@ export class PendingChanges<T> implements Overlay<T> {
   }
 
   dataReplaced(): void {
-    for (const change of this.#changes) change.isShown = false;
+    for (const change of this.#changes) change.isShown &&= change.isOfEntity;
     this.#setAside.length = this.#folded.length = 0;
     this.#state.loads.doubted();
   }
@@ -118,7 +123,8 @@ export class PendingChanges<T> implements Overlay<T> {
     if (outcome.status !== 'success') change.isShown = false;
     else if (commit) change.apply = (value): T => commit(value, outcome.response);
     if (outcome.status === 'unknown') state.loads.doubted();
-    this.#hasWritten ||= outcome.status === 'success' || outcome.status === 'unknown';
+    const mayHaveWritten = outcome.status === 'success' || outcome.status === 'unknown';
+    this.#mustTellSuccessors ||= mayHaveWritten && !change.isOfEntity;
 
     // A plain success changes nothing that is shown.
     const isAsShown = outcome.status === 'success' && !commit;
@@ -160,7 +166,7 @@ export class PendingChanges<T> implements Overlay<T> {
     shown.project();
     for (const resolve of this.#onClosed) resolve();
     const { instance } = state.owner();
-    if (instance?.ended && this.#hasWritten) invalidateSuccessors(instance);
+    if (instance?.ended && this.#mustTellSuccessors) invalidateSuccessors(instance);
   }
 
   /** A live stream may not repeat what it pushed during the writes, so its last value counts. */

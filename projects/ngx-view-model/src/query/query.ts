@@ -1,6 +1,7 @@
 import { EMPTY, type Observable } from 'rxjs';
 import type { AsyncState, AsyncStateOptions, LoadOptions } from '../async/api';
 import { attempt, checkLoadOptions } from '../async/attempts';
+import { checkContains, declareContents } from '../async/declaration';
 import type { Task, TaskObserver, Work } from '../async/task';
 import { Owner } from '../core/counting/owner';
 import type { Named } from '../errors/coded';
@@ -50,7 +51,9 @@ export interface QueryOptions<T, P = void> extends SharedQueryOptions<NoInfer<T>
  */
 export function query<T, P = void>(options: QueryOptions<T, P>): AsyncState<T> {
   const owner = ownerOfQuery(query, options);
-  return new SingleQueryState(withDefaults(options, owner), owner, options.loader);
+  const state = new SingleQueryState<T, P>(withDefaults(options, owner), owner, options.loader);
+  declareContents<T>(state, options);
+  return state;
 }
 
 /** A query whose value comes from one request. */
@@ -83,6 +86,7 @@ export function ownerOfQuery(
   assertNotNegative(caller.name, 'staleMs', staleMs);
   if (typeof pollMs !== 'function') assertPollMs(caller.name, pollMs);
   checkLoadOptions(caller.name, options);
+  checkContains(caller.name, options);
   return new Owner(requireInjector(caller, options));
 }
 

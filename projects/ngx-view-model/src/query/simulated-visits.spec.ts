@@ -9,6 +9,7 @@ import {
   ViewModelRegistry,
 } from 'ngx-view-model';
 import { EMPTY, type Observable, of, throwError } from 'rxjs';
+import { anyEntityPlan, EntityVisit } from '../../test/entity-visit';
 import { PROPERTY_TIMEOUT_MS, runs } from '../../test/sequences';
 import { child, collectWarnings } from '../../test/support';
 import { REFUSED } from '../../test/todo-server';
@@ -40,6 +41,20 @@ it.each(['query', 'offsets', 'stable cursors'] as const)(
       fc.asyncProperty(anyPlan, async (plan) => {
         surprises.length = 0;
         await new Visit(kind, plan, clock).run();
+        if (surprises.length) throw surprises[0];
+      }),
+      { ...runs, includeErrorInReport: true },
+    ),
+  PROPERTY_TIMEOUT_MS,
+);
+
+it(
+  "ends every visit on the server's rows: entities in two lists and a detail page",
+  () =>
+    fc.assert(
+      fc.asyncProperty(anyEntityPlan, async (plan) => {
+        surprises.length = 0;
+        await new EntityVisit(plan, clock).run();
         if (surprises.length) throw surprises[0];
       }),
       { ...runs, includeErrorInReport: true },

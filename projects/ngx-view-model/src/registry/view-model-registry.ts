@@ -5,6 +5,7 @@ import { identityOf } from '../core/instance/identity';
 import { canBeTaken, type Instance } from '../core/instance/instance';
 import type { ViewModelKey, ViewModelType } from '../core/instance/options';
 import type { ViewModelClass } from '../di/sharing';
+import { noteEvictAll } from './former-user';
 import { SharedSignal } from '../signals/shared-signal';
 import { evict } from './evict';
 import { InstanceIndex } from './instance-index';
@@ -77,6 +78,7 @@ export class ViewModelRegistry {
       .flatMap((type) => (spared.has(type) ? [] : this.#index.shared(type)));
     untracked(() => {
       if (options?.dropQueued) dropQueued(this.#runtime);
+      noteEvictAll(this.#runtime);
       evict(instances);
       // An `onDispose` may have queued a further call.
       if (options?.dropQueued) dropQueued(this.#runtime);

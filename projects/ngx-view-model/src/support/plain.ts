@@ -4,3 +4,8 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
   const prototype: unknown = Object.getPrototypeOf(value);
   return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
 }
+
+export function shallowCopy(value: object): Record<string, unknown> {
+  const copy: unknown = Array.isArray(value) ? value.slice() : { ...value };
+  return (Object.getPrototypeOf(value) ? copy : Object.setPrototypeOf(copy, null)) as never;
+}

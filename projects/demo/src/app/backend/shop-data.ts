@@ -39,8 +39,8 @@ export class ShopData {
   /** A product with its two neighbours in the catalogue. */
   sheet(product: Product): ProductSheet {
     const index = PRODUCTS.indexOf(product);
-    const related = [1, PRODUCTS.length - 1].map(
-      (step) => PRODUCTS[(index + step) % PRODUCTS.length],
+    const related = [1, PRODUCTS.length - 1].map((step) =>
+      this.listed(PRODUCTS[(index + step) % PRODUCTS.length]),
     );
     return { ...this.listed(product), related };
   }

@@ -1,6 +1,7 @@
 import { computed, effect, inject, Injectable } from '@angular/core';
 import { pagedQuery, Sharing } from 'ngx-view-model';
 import { historySignal, urlSignal } from 'ngx-view-model/router';
+import { PRODUCT } from '../product/product-entity';
 import { type Filter, ShopApi, type Sort, SORTS } from '../shop-api';
 
 @Injectable()
@@ -22,6 +23,7 @@ export class CatalogueVm {
     loader: (page, filter) => this.api.search(filter, page),
     items: (page) => page.products,
     next: (page) => page.nextPage,
+    contains: (products) => [PRODUCT.in(products)],
     debounceMs: 250,
     staleMs: 60_000,
   });

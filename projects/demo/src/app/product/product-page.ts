@@ -32,8 +32,8 @@ import { RelatedProducts } from './related-products';
     </app-product-details>
     <div class="product-layout below">
       <app-product-reviews [productName]="product?.name" />
-      @if (product) {
-        <app-related-products [products]="product.related" />
+      @if (product?.related; as related) {
+        <app-related-products [products]="related" />
       }
     </div>
   `,

@@ -1,7 +1,8 @@
 import { inject, Injectable } from '@angular/core';
-import { injectKey, injectViewModel, query, Sharing } from 'ngx-view-model';
+import { injectEntities, injectKey, injectViewModel, query, Sharing } from 'ngx-view-model';
 import { CartVm } from '../cart/cart-vm';
 import { ShopApi } from '../shop-api';
+import { PRODUCT } from './product-entity';
 import { StockVm } from './stock-vm';
 
 @Injectable()
@@ -12,7 +13,11 @@ export class ProductVm {
   private readonly id = injectKey<string>();
   private readonly cart = injectViewModel(CartVm);
   readonly stock = injectViewModel(StockVm, { key: this.id });
-  readonly product = query({ loader: () => this.api.product(this.id) });
+  readonly product = query({
+    loader: () => this.api.product(this.id),
+    contains: (product) => [PRODUCT.in(product), PRODUCT.in(product.related)],
+    initial: injectEntities(PRODUCT).find(this.id),
+  });
 
   addToCart(): void {
     const product = this.product.value();

@@ -17,16 +17,15 @@ describe('ReviewsVm', () => {
     expect(createViewModel(ReviewsVm, { key: 'mug' }).draft()).toBe('');
   });
 
-  it('shows a posted review, and reloads only its product', async () => {
+  it('shows a posted review, and counts it for its product with no request', async () => {
     const review = { id: 'mug-1', author: 'Home', text: 'Sturdy.' };
     const api = {
-      product: jest.fn((id: string) => of({ id })),
+      product: jest.fn((id: string) => of({ id, reviewCount: 0 })),
       reviews: () => of([]),
       postReview: jest.fn(() => of(review)),
     };
     TestBed.overrideProvider(ShopApi, { useValue: api });
-    createViewModel(ProductVm, { key: 'mug' });
-    createViewModel(ProductVm, { key: 'tea' });
+    const pages = ['mug', 'tea'].map((key) => createViewModel(ProductVm, { key }));
     const vm = createViewModel(ReviewsVm, { key: 'mug' });
 
     vm.draft.set(' Sturdy. ');
@@ -34,6 +33,7 @@ describe('ReviewsVm', () => {
     expect(api.postReview.mock.calls).toEqual([['mug', 'Sturdy.']]);
     expect(vm.reviews.value()).toEqual([review]);
     expect(vm.draft()).toBe('');
-    expect(api.product.mock.calls).toEqual([['mug'], ['tea'], ['mug']]);
+    expect(api.product.mock.calls).toEqual([['mug'], ['tea']]);
+    expect(pages.map(({ product }) => product.value()?.reviewCount)).toEqual([1, 0]);
   });
 });

@@ -1,9 +1,7 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { command, injectKey, query, Sharing, updateState, ViewModelRegistry } from 'ngx-view-model';
+import { command, injectEntities, injectKey, query, Sharing, updateState } from 'ngx-view-model';
 import { storedSignal } from 'ngx-view-model/storage';
-import { firstValueFrom } from 'rxjs';
-import { CatalogueVm } from '../catalogue/catalogue-vm';
-import { ProductVm } from '../product/product-vm';
+import { PRODUCT } from '../product/product-entity';
 import { ShopApi } from '../shop-api';
 
 /** Apart from `ProductVm`, so that the quick view does not load reviews that it never shows. */
@@ -12,7 +10,7 @@ export class ReviewsVm {
   /** Going back to a product within half a minute sends no request. */
   static readonly sharing = Sharing.keyed<string>({ keepAliveMs: 30_000 });
   private readonly api = inject(ShopApi);
-  private readonly registry = inject(ViewModelRegistry);
+  private readonly products = injectEntities(PRODUCT);
   private readonly id = injectKey<string>();
   readonly reviews = query({ loader: () => this.api.reviews(this.id) });
   /** Stored under this view model's key, so each product has its own. */
@@ -21,15 +19,15 @@ export class ReviewsVm {
 
   readonly post = command(
     async () => {
-      const review = await firstValueFrom(this.api.postReview(this.id, this.draft().trim()));
+      const text = this.draft().trim();
+      // Every copy of the product counts the review at once, and stops if the post fails.
+      const review = await this.products.optimistic(
+        this.id,
+        (product) => ({ ...product, reviewCount: product.reviewCount + 1 }),
+        () => this.api.postReview(this.id, text),
+      );
       this.draft.set('');
-      // Not `this`, since a switch of account may have replaced it meanwhile.
-      for (const { reviews } of this.registry.find(ReviewsVm, this.id)) {
-        updateState(reviews, (all) => [...all.filter(({ id }) => id !== review.id), review]);
-      }
-      // What is on screen reloads now, and the rest when it is next shown.
-      void this.registry.invalidate(ProductVm, this.id);
-      void this.registry.invalidate(CatalogueVm);
+      updateState(this.reviews, (all) => [...all.filter(({ id }) => id !== review.id), review]);
     },
     { whenDisposed: 'finish' },
   );

@@ -1,0 +1,91 @@
+import type { Declaration } from '../async/declaration';
+import type { Task } from '../async/task';
+import { PendingChanges } from '../query/pending-changes';
+import type { Send, WriteListener, WriteOutcome } from '../query/write';
+import { editValue } from './edit-value';
+import type { Change, Target } from './entity';
+
+/** The arguments of `Entities.optimistic`. */
+export interface WriteRequest<Response> {
+  readonly target: Target;
+  readonly change: Change;
+  readonly commit: ((response: Response) => Change) | undefined;
+  readonly send: Send<Response>;
+  /** The call of a command, which cancels the write along with itself. */
+  readonly caller: Task<unknown> | undefined;
+}
+
+/** The change of one optimistic write, as a pending change of each state that has a copy. */
+export class EntityWrite<Response> implements WriteListener<Response> {
+  /** The states that the change could not put right. */
+  readonly unreached = new Set<Declaration>();
+  readonly #request: WriteRequest<Response>;
+  readonly #queue: object;
+  readonly #listeners = new Map<Declaration, WriteListener<Response>>();
+  /** A copy is changed once, however often its state's pending changes are applied. */
+  readonly #results = new WeakMap<object, object | null>();
+  readonly #sources = new WeakMap<object, object>();
+  #isCancelled = false;
+
+  /** @param queue The same for writes that are sent one after another. */
+  constructor(request: WriteRequest<Response>, queue: object) {
+    this.#request = request;
+    this.#queue = queue;
+  }
+
+  has(declaration: Declaration): boolean {
+    return this.#listeners.has(declaration);
+  }
+
+  /** Gives a copy without this change. It has the change if `find` gave it during the write. */
+  undo(entity: object): object {
+    return this.#sources.get(entity) ?? entity;
+  }
+
+  /** Throws what the change throws for the state's copies, and changes nothing. */
+  preview(declaration: Declaration): unknown {
+    return this.#apply(declaration, declaration.state.shown.read().value, this.#change);
+  }
+
+  /** Shows the change in a state until the write settles. @param value What `preview` gave. */
+  showIn(declaration: Declaration, value: unknown): void {
+    const { commit } = this.#request;
+    // Showing the change makes the index look at the state, which must not add it a second time.
+    this.#listeners.set(declaration, { cancelled: () => undefined, settled: () => undefined });
+    const { listener } = PendingChanges.add<unknown, Response>(
+      declaration.state,
+      {
+        apply: (it) => this.#apply(declaration, it, this.#change),
+        commit:
+          commit && ((it, response): unknown => this.#apply(declaration, it, commit(response))),
+        queue: this.#queue,
+        isOfEntity: true,
+      },
+      value == null ? undefined : { value },
+    );
+    this.#listeners.set(declaration, listener);
+    if (this.#isCancelled) listener.cancelled();
+  }
+
+  cancelled(): void {
+    this.#isCancelled = true;
+    for (const listener of this.#listeners.values()) listener.cancelled();
+  }
+
+  settled(outcome: WriteOutcome<Response>): void {
+    for (const listener of this.#listeners.values()) listener.settled(outcome);
+  }
+
+  readonly #change: Change = (entity) => {
+    let result = this.#results.get(entity);
+    if (result === undefined) this.#results.set(entity, (result = this.#request.change(entity)));
+    if (result && result !== entity) this.#sources.set(result, entity);
+    return result;
+  };
+
+  #apply(declaration: Declaration, before: unknown, change: Change): unknown {
+    const { value, isComplete } = editValue(declaration, before, this.#request.target, change);
+    if (!isComplete) this.unreached.add(declaration);
+    return value;
+  }
+}

@@ -1,0 +1,123 @@
+import type { Declaration } from '../async/declaration';
+import { Owner } from '../core/counting/owner';
+import type { Runtime } from '../core/instance/instance';
+import { Write, type WriteOutcome } from '../query/write';
+import { WriteQueues } from '../query/write-queues';
+import { editValue } from './edit-value';
+import { type Change, type Target, TargetMap } from './entity';
+import { EntityWrite, type WriteRequest } from './entity-write';
+import { countEvictAll } from '../registry/former-user';
+
+/** What the writes need of the editor. */
+export interface WriteContext {
+  statesWith(target: Target): Declaration[];
+  /** The server has, or may have, changed the entity. `change` is absent if it is not known how. */
+  written(target: Target, change: Change | undefined): void;
+  /** The write is over, and this state may still have the old copy. */
+  unreached(declaration: Declaration, target: Target): void;
+}
+
+type AnyWrite = Pick<EntityWrite<unknown>, 'has' | 'undo' | 'preview' | 'showIn'>;
+
+/** The open writes of one entity. */
+interface Line {
+  readonly queues: WriteQueues;
+  /** In the order of their calls, each with the number of `evictAll` calls before it. */
+  readonly writes: Map<AnyWrite, number>;
+}
+
+/** An application's optimistic writes of entities, from their call until they settle. */
+export class OpenWrites {
+  readonly #runtime: Runtime;
+  readonly #context: WriteContext;
+  readonly #lines = new TargetMap<Line>();
+
+  constructor(runtime: Runtime, context: WriteContext) {
+    this.#runtime = runtime;
+    this.#context = context;
+  }
+
+  /** Shows the change in each state that has a copy, and sends the write when its turn comes. */
+  add<Response>(request: WriteRequest<Response>): Promise<Response> {
+    const { target, send, caller } = request;
+    const runtime = this.#runtime;
+    const states = this.#context.statesWith(target);
+    const line = this.#lines.get(target) ?? { queues: new WriteQueues(runtime), writes: new Map() };
+    const change = new EntityWrite(request, line);
+    let values: unknown[];
+    try {
+      values = states.map((declaration) => change.preview(declaration));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+
+    const write = new Write(new Owner(runtime.injector), send, caller);
+    this.#lines.set(target, line);
+    line.writes.set(change, countEvictAll(runtime));
+    states.forEach(
+      (declaration, at) => change.has(declaration) || change.showIn(declaration, values[at]),
+    );
+    write.listeners.add({
+      cancelled: () => change.cancelled(),
+      settled: (outcome) => this.#settle(request, line, change, outcome),
+    });
+    line.queues.add(target.id, write);
+    return write.result;
+  }
+
+  /** Shows the entity's open writes in a state that has only now got a copy. */
+  join(declaration: Declaration, target: Target): void {
+    const line = this.#lines.get(target);
+    if (!line) return;
+    const writes = [...line.writes.keys()].filter((write) => !write.has(declaration));
+    if (!writes.length) return;
+    const { shown, loads } = declaration.state;
+    const undo: Change = (copy) => writes.reduceRight((it, write) => write.undo(it), copy);
+    shown.confirm(editValue(declaration, shown.confirmed, target, undo).value);
+
+    for (const write of writes) {
+      if (write.has(declaration) || this.#isFormer(line, write)) continue;
+      write.showIn(declaration, this.#tryPreview(write, declaration));
+      // The answer may have the change already.
+      loads.doubted();
+    }
+  }
+
+  #tryPreview(write: AnyWrite, declaration: Declaration): unknown {
+    try {
+      return write.preview(declaration);
+    } catch (error) {
+      declaration.state.owner().report(error, 'listener');
+      return undefined;
+    }
+  }
+
+  #settle<Response>(
+    { target, change, commit }: WriteRequest<Response>,
+    line: Line,
+    write: EntityWrite<Response>,
+    outcome: WriteOutcome<Response>,
+  ): void {
+    const isFormer = this.#isFormer(line, write);
+    line.writes.delete(write);
+    if (!line.writes.size) this.#lines.delete(target);
+    if (outcome.status === 'failure' || outcome.status === 'unsent') return write.settled(outcome);
+
+    const hasSucceeded = outcome.status === 'success';
+    const known = hasSucceeded && !isFormer ? (commit?.(outcome.response) ?? change) : undefined;
+    this.#context.written(target, known);
+    const notShown = isFormer
+      ? this.#context.statesWith(target).filter((it) => !write.has(it))
+      : [];
+    write.settled(outcome);
+    // After an unknown outcome, each state that showed the change reloads by itself.
+    for (const declaration of [...notShown, ...(hasSucceeded ? write.unreached : [])]) {
+      this.#context.unreached(declaration, target);
+    }
+  }
+
+  /** The next user must not be shown what the former one changed, such as a like of theirs. */
+  #isFormer(line: Line, write: AnyWrite): boolean {
+    return line.writes.get(write) !== countEvictAll(this.#runtime);
+  }
+}
