@@ -2,7 +2,7 @@ import type { PlatformNavigation } from '@angular/common';
 import { DestroyRef, inject } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationEnd, NavigationSkipped, NavigationStart, Router } from '@angular/router';
-import { isLeaving, navigationOf } from './routes';
+import { hasFailed, isLeaving, navigationOf } from './routes';
 
 /** A history entry that the browser is on its way to. */
 export interface Destination {
@@ -21,13 +21,18 @@ export class Traversal {
   readonly #browser: PlatformNavigation;
   readonly #usesNavigationApi: () => boolean | undefined;
   #ahead: Destination | undefined;
+  /** The browser has moved since the router began to follow it, which a redirect does not begin anew. */
+  #hasMoved = false;
   #onArrival: (() => void) | undefined;
 
   /** Needs an injection context. */
   constructor(browser: PlatformNavigation, usesNavigationApi: () => boolean | undefined) {
     this.#browser = browser;
     this.#usesNavigationApi = usesNavigationApi;
-    const arrive = (): void => {
+    const arrive = (event: Event): void => {
+      // A change of the state alone has no type.
+      if (!(event as { navigationType?: unknown }).navigationType) return;
+      this.#hasMoved = !!navigationOf(this.#router);
       const onArrival = this.#onArrival;
       this.#forget();
       onArrival?.();
@@ -41,7 +46,11 @@ export class Traversal {
     });
     this.#router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
       if (event instanceof NavigationStart) this.#forget();
-      if (event instanceof NavigationEnd || event instanceof NavigationSkipped) this.#look();
+      const hasArrived = event instanceof NavigationEnd || event instanceof NavigationSkipped;
+      if (hasArrived) this.#look();
+      // Others hear of this event later than this class does.
+      if (hasArrived || hasFailed(event))
+        void Promise.resolve().then(() => (this.#hasMoved = false));
     });
   }
 
@@ -61,7 +70,7 @@ export class Traversal {
     if (this.#ahead || navigation?.trigger !== 'popstate' || !this.#usesNavigationApi()) return;
     // The browser's transition starts after the `navigate` event, and the router ends it after its own.
     const { transition, currentEntry } = this.#browser;
-    if (transition && transition.from !== currentEntry) return;
+    if (transition ? transition.from !== currentEntry : this.#hasMoved) return;
     const url = navigation.extras.browserUrl ?? navigation.initialUrl;
     const address = typeof url === 'string' ? url : this.#router.serializeUrl(url);
     this.#ahead = { address, state: { ...navigation.extras.state } };

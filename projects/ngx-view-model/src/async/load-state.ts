@@ -37,6 +37,8 @@ interface Flight<T> {
   answers: number;
   /** How many of the answers came while it was being subscribed to, as from `startWith(cached)`. */
   immediateAnswers: number;
+  /** It is waiting out its debounce. */
+  isUnsent: boolean;
   /** The server's data changed after it was sent, and the value already shows that change. */
   isOvertaken: boolean;
 }
@@ -119,7 +121,8 @@ export class LoadState<T> {
 
   /** Whether an answer or a page may still come that the server has worked out already. */
   get awaitsServer(): boolean {
-    return this.isUnanswered || this.hasOnlyImmediateAnswers || this.#pagesInFlight > 0;
+    const isRequested = this.isUnanswered && !this.#flight?.isUnsent;
+    return isRequested || this.#expectsSecondStep || this.#pagesInFlight > 0;
   }
 
   get isFetching(): boolean {
@@ -142,6 +145,11 @@ export class LoadState<T> {
     return this.#debt;
   }
 
+  /** Whether a reload will be owed once the open writes have settled. */
+  get isInDoubt(): boolean {
+    return this.#isInDoubt;
+  }
+
   /** False for a state that has never loaded, or has been reset since. */
   get canReloadQuietly(): boolean {
     return !!this.#request && !this.#isReset;
@@ -162,7 +170,7 @@ export class LoadState<T> {
 
   // Events of loads
 
-  started(request: LoadRequest<T>, task: Task<T>, kind: LoadKind): void {
+  started(request: LoadRequest<T>, task: Task<T>, kind: LoadKind, isUnsent: boolean): void {
     const replaced = this.isUnanswered ? this.#flight : undefined;
     const paysDebt = this.#debt !== 'none' || !!replaced?.paysDebt;
     const isRestart = kind !== 'shown' && (!!replaced || this.#expectsSecondStep);
@@ -173,6 +181,7 @@ export class LoadState<T> {
       paysDebt,
       answers: 0,
       immediateAnswers: 0,
+      isUnsent,
       isOvertaken: false,
     };
     if (request !== this.#request) this.#answeredAt = -Infinity;
@@ -180,6 +189,10 @@ export class LoadState<T> {
     this.#debt = 'none';
     this.#isReset = this.#hasFailed = this.#prefersResubscribe = false;
     this.#isInDoubt ||= this.#hasOpenWrites;
+  }
+
+  sent(): void {
+    if (this.#flight) this.#flight.isUnsent = false;
   }
 
   /** @param at When the server gave it, which for a transferred value may be long ago. */

@@ -268,7 +268,7 @@ export class LoadableState<T, Custom extends string>
     const replaced = loads.task;
     // Whoever awaits a load that is started again gets the result of the new one.
     if (isQuiet && loads.isUnanswered) replaced?.settle(task.result);
-    loads.started(request, task, kind);
+    loads.started(request, task, kind, debounceMs > 0);
     // Cancelling runs abort handlers, and each write runs listeners. Either may load again.
     replaced?.cancel();
     if (!isQuiet && !transferred && request.showsLoading && loads.task === task) {
@@ -283,8 +283,13 @@ export class LoadableState<T, Custom extends string>
       transferred && (transferred.at ?? Date.now()),
     );
     const send = (): void => request.send(task, observer, isQuiet);
+    const sendLate = (): void => {
+      loads.sent();
+      this.update();
+      send();
+    };
     if (transferred) task.run(() => transferred.value, observer);
-    else if (debounceMs) task.after(debounceMs, () => whenHeld(task, send));
+    else if (debounceMs) task.after(debounceMs, () => whenHeld(task, sendLate));
     else send();
     return task;
   }

@@ -4,8 +4,11 @@ import { checkId, type Id, type Target, TargetMap } from './entity';
 /** One state's copy of one entity. */
 export interface Copy extends Target {
   readonly declaration: Declaration;
-  /** It is absent while a pending change removes it, or once it is known to be out of date. */
-  entity: object | undefined;
+  entity: object;
+  /** A pending change has removed it from what the state shows. */
+  isHidden: boolean;
+  /** A change could not reach it. */
+  isOutdated: boolean;
   /** It is higher for a copy that was loaded or edited later, and 0 for one in an `initial` value. */
   stamp: number;
 }
@@ -18,7 +21,7 @@ interface Listing {
   shown: unknown;
 }
 
-type Found = Map<Kind, Map<Id, object | undefined>>;
+type Found = Map<Kind, Map<Id, object>>;
 
 /** Which states have a copy of which entity, in their confirmed value or in the one that they show. */
 export class CopyIndex {
@@ -48,7 +51,7 @@ export class CopyIndex {
   /** So that `find` does not give a copy that a change could not reach. */
   markOutdated(declaration: Declaration, target: Target): void {
     const copy = this.copyIn(declaration, target);
-    if (copy) copy.entity = undefined;
+    if (copy) copy.isOutdated = true;
   }
 
   /**
@@ -64,9 +67,8 @@ export class CopyIndex {
     const copies = known?.copies ?? new Map<Kind, Map<Id, Copy>>();
     this.#byState.set(declaration, { copies, confirmed, shown });
 
-    const found: Found = new Map();
-    if (confirmed !== shown) collect(declaration, confirmed, false, found);
-    collect(declaration, shown, true, found);
+    const visible = collect(declaration, shown);
+    const found = confirmed === shown ? visible : merge(collect(declaration, confirmed), visible);
     this.#drop(copies, found);
 
     const stamp = confirmed === declaration.initial && !isLoaded ? 0 : ++this.#lastStamp;
@@ -75,13 +77,25 @@ export class CopyIndex {
       const own = copies.get(kind) ?? new Map<Id, Copy>();
       copies.set(kind, own);
       for (const [id, entity] of entities) {
-        let copy = own.get(id);
-        const isSame = !!copy && copy.entity === entity;
-        if (isSame && !isLoaded) continue;
-        if (!copy) own.set(id, (copy = this.#add({ kind, id, declaration, entity, stamp })));
+        const before = own.get(id);
+        const copy =
+          before ??
+          this.#add(own, {
+            kind,
+            id,
+            declaration,
+            entity,
+            stamp,
+            isHidden: false,
+            isOutdated: false,
+          });
+        const isNew = before?.entity !== entity;
+        if (isNew) changed.push(copy);
+        copy.isHidden = found !== visible && !visible.get(kind)?.has(id);
+        if (!isNew && !isLoaded) continue;
         copy.entity = entity;
         copy.stamp = stamp;
-        if (!isSame) changed.push(copy);
+        copy.isOutdated = false;
       }
     }
     return changed;
@@ -92,7 +106,8 @@ export class CopyIndex {
     this.#byState.delete(declaration);
   }
 
-  #add(copy: Copy): Copy {
+  #add(own: Map<Id, Copy>, copy: Copy): Copy {
+    own.set(copy.id, copy);
     const others = this.#byEntity.get(copy);
     if (others) others.add(copy);
     else this.#byEntity.set(copy, new Set([copy]));
@@ -112,20 +127,26 @@ export class CopyIndex {
   }
 }
 
-/** Adds the entities of a value to `found`. One that has no valid id is left out, and reported. */
-function collect(declaration: Declaration, value: unknown, isShown: boolean, found: Found): void {
+/** The entities of a value. One that has no valid id is left out, and reported. */
+function collect(declaration: Declaration, value: unknown): Found {
+  const found: Found = new Map();
   const errors: unknown[] = [];
   for (const { kind, entities } of declaration.partsOf(value) ?? []) {
-    const byId = found.get(kind) ?? new Map<Id, object | undefined>();
+    const byId = found.get(kind) ?? new Map<Id, object>();
     found.set(kind, byId);
     for (const entity of entities) {
       try {
-        if (entity != null)
-          byId.set(checkId('contains', kind.idOf(entity)), isShown ? entity : undefined);
+        if (entity != null) byId.set(checkId('contains', kind.idOf(entity)), entity);
       } catch (error) {
         errors.push(error);
       }
     }
   }
   if (errors.length) declaration.state.owner().report(errors[0], 'listener');
+  return found;
+}
+
+function merge(found: Found, later: Found): Found {
+  for (const [kind, byId] of later) found.set(kind, new Map([...(found.get(kind) ?? []), ...byId]));
+  return found;
 }

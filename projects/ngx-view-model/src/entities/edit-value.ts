@@ -1,7 +1,7 @@
 /** The entities in one value of one state. */
 import type { Declaration, Kind } from '../async/declaration';
 import { warnOfUnreachableEntity } from '../errors/warnings';
-import type { Change, Target } from './entity';
+import { type Change, type Target, tryIdOf } from './entity';
 import { replaceIn } from './replace';
 
 export interface Edit {
@@ -18,7 +18,7 @@ export function editValue(
   change: Change,
 ): Edit {
   const named = namedIn(declaration, before, kind);
-  const copies = new Set(named?.filter((entity) => hasId(kind, entity, id)));
+  const copies = new Set(named?.filter((entity) => tryIdOf(kind, entity) === id));
   if (!copies.size) return { value: before, isComplete: !!named };
 
   const outdated = new Set<object>();
@@ -48,15 +48,6 @@ export function checkReachable(declaration: Declaration): void {
 function namedIn(declaration: Declaration, value: unknown, kind: Kind): object[] | undefined {
   const parts = declaration.partsOf(value)?.filter((part) => part.kind === kind);
   return parts?.flatMap(({ entities }) => entities.filter((entity) => entity != null));
-}
-
-function hasId(kind: Kind, entity: object, id: unknown): boolean {
-  try {
-    return kind.idOf(entity) === id;
-  } catch {
-    // The index reports it.
-    return false;
-  }
 }
 
 function warn({ state }: Declaration, kind: Kind): void {

@@ -8,6 +8,7 @@ import {
   injectEntities,
   injectKey,
   injectViewModel,
+  optimistic,
   pagedQuery,
   provideViewModelConfig,
   provideViewModelScope,
@@ -17,7 +18,7 @@ import {
   ViewModelRegistry,
 } from 'ngx-view-model';
 import { liveViewModels } from 'ngx-view-model/testing';
-import { of } from 'rxjs';
+import { BehaviorSubject, of, startWith, Subject } from 'rxjs';
 import {
   type Article,
   ARTICLE,
@@ -133,6 +134,20 @@ describe('update', () => {
     ]);
   });
 
+  it('edits a row that only a pending change has added', async () => {
+    const state = asyncState<Article[]>({ contains, initial: [a], injector: child() });
+    const write = manual();
+    void optimistic(
+      state,
+      (rows) => [...rows, b],
+      () => write.work(0),
+    );
+    articles().update('b', like);
+    expect(textOf(state.value())).toBe('a0 b1');
+    await write.calls[0].resolve(null);
+    expect(textOf(state.value())).toBe('a0 b1');
+  });
+
   it('with null removes a row, and reloads a state that has it in another place', async () => {
     const [list, detail, last] = [await showing([a, b]), await showing(a), await showing([a])];
     articles().update('a', () => null);
@@ -201,9 +216,9 @@ describe('an answer that was requested before an edit', () => {
     expect([late.text(), late.loads.length]).toEqual(['a7 b0', 2]);
   });
 
-  it.each(['a', undefined])('is loaded again after invalidate(%p)', async (id) => {
+  it('is loaded again after an invalidation of an id that it brings', async () => {
     const late = await showing();
-    await articles().invalidate(id);
+    await articles().invalidate('a');
     await late.answer([a]);
     expect(late.loads).toHaveLength(2);
   });
@@ -215,6 +230,44 @@ describe('an answer that was requested before an edit', () => {
     await other.answer([b]);
     expect([other.loads.length, later.loads.length, later.text()]).toEqual([1, 1, 'a0']);
   });
+
+  it('is restarted by invalidate(), whose promise waits for it', async () => {
+    const [late, done] = [await showing(), jest.fn()];
+    void articles().invalidate().then(done);
+    await late.loads[0].reject('no');
+    expect([late.loads.length, done.mock.calls.length]).toEqual([2, 0]);
+    await late.answer([a]);
+    expect([late.text(), late.loads.length, done.mock.calls.length]).toEqual(['a0', 2, 1]);
+  });
+
+  it('is not one whose request was still waiting out its debounce', async () => {
+    jest.useFakeTimers();
+    const params = signal(1);
+    const it = queryVm<Article[]>({ contains, params, debounceMs: 100 });
+    await it.answer([b]);
+    params.set(2);
+    render();
+    articles().update('a', like);
+    await jest.advanceTimersByTimeAsync(100);
+    await it.answer([article('a', 1)]);
+    jest.useRealTimers();
+    expect([it.text(), it.loads.length]).toEqual(['a1', 2]);
+  });
+
+  it.each(['its current value', 'a cached value', 'nothing'])(
+    'is not the push of a live stream that opens with %s',
+    async (opening) => {
+      const pushes =
+        opening === 'its current value' ? new BehaviorSubject([a]) : new Subject<Article[]>();
+      const loader = () => (opening === 'a cached value' ? pushes.pipe(startWith([a])) : pushes);
+      const state = query({ loader, contains, injector: child() });
+      render();
+      articles().update('a', like);
+      pushes.next([article('a', 1), b]);
+      await flush();
+      expect(textOf(state.value())).toBe('a1 b0');
+    },
+  );
 
   it('may be a further page', async () => {
     const pages = manual<number, Article[]>();
@@ -270,6 +323,25 @@ describe('find', () => {
     expect(likes()).toBe(1);
     updateState(second.state, () => article('a', 9));
     expect(likes()).toBe(9);
+  });
+
+  it('does not take a copy for new that has only come back, or that a removal could not reach', async () => {
+    const list = await showing([a, b]);
+    await showing(article('a', 5));
+    await optimistic(
+      list.state,
+      () => [b],
+      () => Promise.reject('no'),
+    ).catch(String);
+    expect(articles().find('a')?.likes).toBe(5);
+
+    const page = queryVm<{ top: Article; rest: Article[] }>({
+      contains: ({ top, rest }) => [ARTICLE.in([top, ...rest])],
+    });
+    await page.answer({ top: article('c'), rest: [b] });
+    articles().update('c', () => null);
+    articles().update('b', like);
+    expect(articles().find('c')).toBeUndefined();
   });
 
   it('prefers any loaded copy to an initial one', async () => {
@@ -406,6 +478,7 @@ describe('bad input', () => {
   it.each([
     ['throws', () => JSON.parse('{')],
     ['returns nothing', () => undefined],
+    ['returns no entity', () => Promise.resolve(a)],
   ])('changes no copy and writes nothing if a change %s for one', async (_, fail) => {
     const all = [await showing([a]), await showing(article('a', 5)), await showing(a)];
     const change = (it: Article) => (it.likes ? fail() : like(it));

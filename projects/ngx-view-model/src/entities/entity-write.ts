@@ -1,7 +1,9 @@
 import type { Declaration } from '../async/declaration';
 import type { Task } from '../async/task';
+import type { Runtime } from '../core/instance/instance';
 import { PendingChanges } from '../query/pending-changes';
 import type { Send, WriteListener, WriteOutcome } from '../query/write';
+import { countEvictAll } from '../registry/former-user';
 import { editValue } from './edit-value';
 import type { Change, Target } from './entity';
 
@@ -21,6 +23,8 @@ export class EntityWrite<Response> implements WriteListener<Response> {
   readonly unreached = new Set<Declaration>();
   readonly #request: WriteRequest<Response>;
   readonly #queue: object;
+  readonly #runtime: Runtime;
+  readonly #evictionsBefore: number;
   readonly #listeners = new Map<Declaration, WriteListener<Response>>();
   /** A copy is changed once, however often its state's pending changes are applied. */
   readonly #results = new WeakMap<object, object | null>();
@@ -28,9 +32,16 @@ export class EntityWrite<Response> implements WriteListener<Response> {
   #isCancelled = false;
 
   /** @param queue The same for writes that are sent one after another. */
-  constructor(request: WriteRequest<Response>, queue: object) {
+  constructor(request: WriteRequest<Response>, queue: object, runtime: Runtime) {
     this.#request = request;
     this.#queue = queue;
+    this.#runtime = runtime;
+    this.#evictionsBefore = countEvictAll(runtime);
+  }
+
+  /** Whether `evictAll` has been called since. The next user must not be shown the former one's like. */
+  get isFormer(): boolean {
+    return this.#evictionsBefore !== countEvictAll(this.#runtime);
   }
 
   has(declaration: Declaration): boolean {
@@ -59,7 +70,7 @@ export class EntityWrite<Response> implements WriteListener<Response> {
         commit:
           commit && ((it, response): unknown => this.#apply(declaration, it, commit(response))),
         queue: this.#queue,
-        isOfEntity: true,
+        fitsNewData: () => !this.isFormer,
       },
       value == null ? undefined : { value },
     );

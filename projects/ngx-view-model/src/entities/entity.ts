@@ -14,12 +14,25 @@ export interface Target {
 export type Change = (entity: object) => object | null;
 
 export function checkId(caller: string, id: unknown): Id {
-  if (typeof id === 'string' || (typeof id === 'number' && !Number.isNaN(id))) return id;
+  if (isId(id)) return id;
   throw invalidEntityId(caller, id);
 }
 
+/** Gives `undefined` if the type's function throws, which the index reports. */
+export function tryIdOf(kind: Kind, entity: object): unknown {
+  try {
+    return kind.idOf(entity);
+  } catch {
+    return undefined;
+  }
+}
+
+function isId(id: unknown): id is Id {
+  return typeof id === 'string' || (typeof id === 'number' && !Number.isNaN(id));
+}
+
 /** The same function, except that it throws a coded error if it fails or gives no entity. */
-export function checkChange<T>({ id }: Target, change: (entity: T) => unknown): Change {
+export function checkChange<T>({ kind, id }: Target, change: (entity: T) => unknown): Change {
   return (entity) => {
     let result: unknown;
     try {
@@ -27,8 +40,9 @@ export function checkChange<T>({ id }: Target, change: (entity: T) => unknown): 
     } catch (error) {
       throw failedChange(id, error);
     }
-    if (typeof result !== 'object') throw invalidChangeResult(id, result);
-    return result;
+    if (result === null || (typeof result === 'object' && isId(tryIdOf(kind, result))))
+      return result;
+    throw invalidChangeResult(id, result);
   };
 }
 

@@ -71,7 +71,7 @@ export function injectEntities<T extends object, Id extends string | number>(
       assertFunction('update', 'change', change);
       untracked(() => editor.update(target, checkChange(target, change)));
     },
-    optimistic(id, change, send, { commit } = {}) {
+    optimistic: (id, change, send, { commit } = {}) => {
       const target = targetOf('optimistic', id);
       assertFunction('optimistic', 'change', change);
       assertFunction('optimistic', 'write', send);

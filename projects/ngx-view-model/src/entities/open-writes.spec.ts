@@ -197,6 +197,37 @@ describe('a state that loads during the write', () => {
     expect(opened.text()).toBe('a1');
   });
 
+  it.each(['success', 'failure'])('counts it once after setData, and on its %s', async (end) => {
+    const { save, writes, list } = await setUp();
+    void save('a');
+    list.state.setData([list.state.value()!, article('c')].flat());
+    expect(list.text()).toBe('a1 b0 c0');
+    await (end === 'failure' ? writes[0].reject('no') : writes[0].resolve(0));
+    expect(list.text()).toBe(end === 'failure' ? 'a0 b0 c0' : 'a1 b0 c0');
+  });
+
+  it('is reloaded once after a removal that it could not show', async () => {
+    const { save, writes } = await setUp();
+    void save('a', () => null);
+    const late = await showing(a);
+    await writes[0].resolve(0);
+    await late.answer(null as never);
+    expect(late.loads).toHaveLength(2);
+  });
+
+  it("stops showing a former user's change when it gets the next user's data", async () => {
+    const { save } = await setUp();
+    const params = signal('ann');
+    const own = queryVm<Article>({ contains, params });
+    await own.answer(a);
+    void save('a');
+    TestBed.inject(ViewModelRegistry).evictAll();
+    params.set('bob');
+    render();
+    await own.answer(article('a', 10));
+    expect([own.text(), articles().find('a')?.likes]).toEqual(['a10', 10]);
+  });
+
   it("is not shown a former user's change, and reloads when that has been saved", async () => {
     const { save, writes } = await setUp();
     const saving = Promise.all([save('a'), save('a')]);

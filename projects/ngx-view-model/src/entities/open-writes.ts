@@ -6,24 +6,23 @@ import { WriteQueues } from '../query/write-queues';
 import { editValue } from './edit-value';
 import { type Change, type Target, TargetMap } from './entity';
 import { EntityWrite, type WriteRequest } from './entity-write';
-import { countEvictAll } from '../registry/former-user';
+import { oweReload } from './owe-reload';
 
 /** What the writes need of the editor. */
 export interface WriteContext {
   statesWith(target: Target): Declaration[];
   /** The server has, or may have, changed the entity. `change` is absent if it is not known how. */
   written(target: Target, change: Change | undefined): void;
-  /** The write is over, and this state may still have the old copy. */
-  unreached(declaration: Declaration, target: Target): void;
+  markOutdated(declaration: Declaration, target: Target): void;
 }
 
-type AnyWrite = Pick<EntityWrite<unknown>, 'has' | 'undo' | 'preview' | 'showIn'>;
+type AnyWrite = Pick<EntityWrite<unknown>, 'has' | 'isFormer' | 'undo' | 'preview' | 'showIn'>;
 
 /** The open writes of one entity. */
 interface Line {
   readonly queues: WriteQueues;
-  /** In the order of their calls, each with the number of `evictAll` calls before it. */
-  readonly writes: Map<AnyWrite, number>;
+  /** In the order of their calls. */
+  readonly writes: Set<AnyWrite>;
 }
 
 /** An application's optimistic writes of entities, from their call until they settle. */
@@ -42,8 +41,11 @@ export class OpenWrites {
     const { target, send, caller } = request;
     const runtime = this.#runtime;
     const states = this.#context.statesWith(target);
-    const line = this.#lines.get(target) ?? { queues: new WriteQueues(runtime), writes: new Map() };
-    const change = new EntityWrite(request, line);
+    const line = this.#lines.get(target) ?? {
+      queues: new WriteQueues(runtime),
+      writes: new Set<AnyWrite>(),
+    };
+    const change = new EntityWrite(request, line, runtime);
     let values: unknown[];
     try {
       values = states.map((declaration) => change.preview(declaration));
@@ -53,7 +55,7 @@ export class OpenWrites {
 
     const write = new Write(new Owner(runtime.injector), send, caller);
     this.#lines.set(target, line);
-    line.writes.set(change, countEvictAll(runtime));
+    line.writes.add(change);
     states.forEach(
       (declaration, at) => change.has(declaration) || change.showIn(declaration, values[at]),
     );
@@ -65,18 +67,28 @@ export class OpenWrites {
     return write.result;
   }
 
-  /** Shows the entity's open writes in a state that has only now got a copy. */
-  join(declaration: Declaration, target: Target): void {
+  /**
+   * Shows the entity's open writes in a state that has got a copy.
+   *
+   * @param isNewValue Whether the state has just been given a whole value.
+   */
+  join(declaration: Declaration, target: Target, isNewValue: boolean): void {
     const line = this.#lines.get(target);
     if (!line) return;
-    const writes = [...line.writes.keys()].filter((write) => !write.has(declaration));
-    if (!writes.length) return;
-    const { shown, loads } = declaration.state;
+    const writes = [...line.writes];
+    if (!isNewValue && writes.every((write) => write.has(declaration))) return;
+    const { state } = declaration;
+    const { shown, loads } = state;
+    // A copy that was taken from what another state shows has the changes already.
     const undo: Change = (copy) => writes.reduceRight((it, write) => write.undo(it), copy);
-    shown.confirm(editValue(declaration, shown.confirmed, target, undo).value);
+    const { value } = editValue(declaration, shown.confirmed, target, undo);
+    if (value !== shown.confirmed) {
+      shown.confirm(value);
+      state.update();
+    }
 
     for (const write of writes) {
-      if (write.has(declaration) || this.#isFormer(line, write)) continue;
+      if (write.has(declaration) || write.isFormer) continue;
       write.showIn(declaration, this.#tryPreview(write, declaration));
       // The answer may have the change already.
       loads.doubted();
@@ -98,7 +110,7 @@ export class OpenWrites {
     write: EntityWrite<Response>,
     outcome: WriteOutcome<Response>,
   ): void {
-    const isFormer = this.#isFormer(line, write);
+    const { isFormer } = write;
     line.writes.delete(write);
     if (!line.writes.size) this.#lines.delete(target);
     if (outcome.status === 'failure' || outcome.status === 'unsent') return write.settled(outcome);
@@ -109,15 +121,12 @@ export class OpenWrites {
     const notShown = isFormer
       ? this.#context.statesWith(target).filter((it) => !write.has(it))
       : [];
+    // After an unknown outcome, each state that showed the change is in doubt, and reloads by itself.
+    const unreached = (): Declaration[] => [...notShown, ...(hasSucceeded ? write.unreached : [])];
+    for (const declaration of unreached()) this.#context.markOutdated(declaration, target);
+    const inDoubt = unreached().filter(({ state }) => state.loads.isInDoubt);
     write.settled(outcome);
-    // After an unknown outcome, each state that showed the change reloads by itself.
-    for (const declaration of [...notShown, ...(hasSucceeded ? write.unreached : [])]) {
-      this.#context.unreached(declaration, target);
-    }
-  }
-
-  /** The next user must not be shown what the former one changed, such as a like of theirs. */
-  #isFormer(line: Line, write: AnyWrite): boolean {
-    return line.writes.get(write) !== countEvictAll(this.#runtime);
+    for (const declaration of unreached())
+      if (!inDoubt.includes(declaration)) oweReload(declaration);
   }
 }

@@ -15,8 +15,11 @@ export interface ChangeOptions<T, Response> {
   readonly commit?: (value: T, response: Response) => T;
   /** Changes with the same queue are sent one after another, and so do not overlap. */
   readonly queue?: unknown;
-  /** The change finds its entity in any data, and reaches other states by itself. */
-  readonly isOfEntity?: boolean;
+  /**
+   * It is present for the change of an entity, which reaches other states by itself. It says whether
+   * the change still applies when the state gets other data.
+   */
+  readonly fitsNewData?: () => boolean;
 }
 
 interface Change<T> {
@@ -25,7 +28,7 @@ interface Change<T> {
   /** False once the write has failed, or the value is other data, or may have the change already. */
   isShown: boolean;
   isOpen: boolean;
-  readonly isOfEntity: boolean;
+  readonly fitsNewData: (() => boolean) | undefined;
 }
 
 /** A state's optimistic changes, in the order of their calls. It lasts until the last has settled. */
@@ -61,8 +64,8 @@ export class PendingChanges<T> implements Overlay<T> {
     const overlaps = existing && (options.queue == null || options.queue !== pending.#firstQueue);
     if (overlaps || !shown) state.loads.doubted();
 
-    const { apply, isOfEntity = false } = options;
-    const change: Change<T> = { apply, isShown: !!shown, isOpen: true, isOfEntity };
+    const { apply, fitsNewData } = options;
+    const change: Change<T> = { apply, isShown: !!shown, isOpen: true, fitsNewData };
     pending.#changes.push(change);
     if (shown) state.shown.show(shown.value);
     state.update();
@@ -104,7 +107,7 @@ export class PendingChanges<T> implements Overlay<T> {
   }
 
   dataReplaced(): void {
-    for (const change of this.#changes) change.isShown &&= change.isOfEntity;
+    for (const change of this.#changes) change.isShown &&= !!change.fitsNewData?.();
     this.#setAside.length = this.#folded.length = 0;
     this.#state.loads.doubted();
   }
@@ -124,7 +127,7 @@ export class PendingChanges<T> implements Overlay<T> {
     else if (commit) change.apply = (value): T => commit(value, outcome.response);
     if (outcome.status === 'unknown') state.loads.doubted();
     const mayHaveWritten = outcome.status === 'success' || outcome.status === 'unknown';
-    this.#mustTellSuccessors ||= mayHaveWritten && !change.isOfEntity;
+    this.#mustTellSuccessors ||= mayHaveWritten && !change.fitsNewData;
 
     // A plain success changes nothing that is shown.
     const isAsShown = outcome.status === 'success' && !commit;

@@ -31,6 +31,14 @@ export function invalidate(instance: Instance): Promise<unknown>[] {
   return results;
 }
 
+/** The same for one state. Gives the result of the load that is now under way, if there is one. */
+export function invalidateState(state: AnyState): Promise<unknown> | undefined {
+  if (state.owner().ended) return undefined;
+  const mustWait = state.reloads.isAway;
+  state.invalidate(mustWait);
+  return mustWait ? undefined : state.pendingResult;
+}
+
 /**
  * For a write that has outlived its view model. The visitor may be back, on a new instance that
  * loaded before the server took the write.
