@@ -18,6 +18,8 @@ const LAYERS = [
   'registry',
   'query',
   'entities',
+  'draft',
+  'activity',
   'model',
   'events',
   'state-property',

@@ -5,9 +5,11 @@ import { isAway } from './async/presence';
 import { READER, type Reader } from './async/readable';
 import { writeTimeOf } from './async/write-times';
 import { statesOf } from './core/counting/owner';
-import { canBeTaken, type Hold, type Instance } from './core/instance/instance';
+import { canBeTaken, type Hold, type Instance, instanceBehind } from './core/instance/instance';
 import type { _LiveInstance } from './core/instance/internals';
+import { draftBehind } from './draft/draft-of';
 import { type ContainedType, entitiesIn } from './entities/inspect-entities';
+import { DraftState } from './draft/draft-state';
 import { EVENTS } from './events/event-stream';
 import { QueryState } from './query/query-state';
 import { evict } from './registry/evict';
@@ -63,6 +65,25 @@ export const _INSPECTION = {
   isEventStream: (value: unknown): boolean => EVENTS in Object(value),
   /** Whether it is unheld or paused. */
   isAway: (instance: _LiveInstance): boolean => isAway(instance as Instance),
+  /** Whether one of its holders is in a paused region. */
+  isInPausedRegion(instance: _LiveInstance): boolean {
+    const parents = new Set([instance as Instance]);
+    for (const parent of parents) {
+      for (const { holder } of parent.holds) {
+        const dependent = instanceBehind(holder);
+        if (dependent) parents.add(dependent);
+        else if (parent.runtime?.isInPausedRegion?.(holder, parent)) return true;
+      }
+    }
+    return false;
+  },
+  /** Whether it came from `draftOf()`. */
+  isDraft: (value: unknown): boolean => !!draftBehind(value),
+  /** How many of its drafts have changes. It runs the source only of a draft that has been edited. */
+  countDirtyDrafts: (instance: _LiveInstance): number =>
+    statesOf(instance as Instance).filter(
+      (state) => state instanceof DraftState && state.isBusyWith('editing') && state.isDirty(),
+    ).length,
   /** Whether an invalidation waits for it to be taken or resumed. */
   isInvalidated: (instance: _LiveInstance): boolean => isInvalidated(instance as Instance),
   /** False for a private instance, and for one that only a fixed holder keeps after `refresh()` or eviction. */

@@ -23,6 +23,7 @@ export { Sharing, type ViewModelClass } from './di/sharing';
 export { type InteractionState, InteractionStates } from './directives/interaction-states';
 export type { StatePropertyContext } from './directives/state-property-context';
 export { StatePropertyOutlet } from './directives/state-property-outlet';
+export { VmRegion } from './directives/vm-region';
 export { VmState } from './directives/vm-state';
 export type { VmStateContext } from './directives/vm-state-context';
 
@@ -77,3 +78,6 @@ export { updateState } from './query/update-state';
 
 export { entityType, type EntityType } from './entities/entity-type';
 export { type Entities, injectEntities } from './entities/inject-entities';
+
+export { type Activity, activityOf } from './activity/activity-of';
+export { type Draft, draftOf } from './draft/draft-of';

@@ -39,12 +39,22 @@ export function healthOf(instance: _LiveInstance, now: number): Health {
   const notices: string[] = [];
   if (isInvalidated) notices.push(`Invalidated. It reloads when it is ${returnOf(absence)}.`);
   if (absence === 'unheld') notices.push('Unheld: no view or service uses it.');
-  if (absence === 'paused') notices.push('Paused: none of its holders is visible.');
+  if (absence === 'paused') {
+    const cause = _INSPECTION.isInPausedRegion(instance) ? ' by a region' : '';
+    notices.push(`Paused${cause}: none of its holders is visible.`);
+  }
+  const dirtyDrafts = _INSPECTION.countDirtyDrafts(instance);
+  if (dirtyDrafts) {
+    notices.push(
+      `Dirty: ${dirtyDrafts > 1 ? `${dirtyDrafts} drafts have` : 'a draft has'} unsaved changes.`,
+    );
+  }
   if (instance.scope && !_INSPECTION.canBeTaken(instance)) {
     notices.push('Evicted or refreshed. It lasts until its fixed holders let go.');
   }
   const status =
     has('error', 'loading', 'running', 'reloading') ??
+    (dirtyDrafts ? 'dirty' : undefined) ??
     (isStale ? 'stale' : (absence ?? has('success', 'empty') ?? 'idle'));
   return { status, notices, states };
 }

@@ -84,7 +84,7 @@ vm-inspector-panel {
 [data-tone] { --tone: var(--quiet); }
 [data-tone=success], [data-tone=created] { --tone: var(--good); }
 [data-tone$=loading], [data-tone=running] { --tone: var(--busy); }
-[data-tone=stale], [data-tone=invalidated] { --tone: var(--warn); }
+[data-tone=stale], [data-tone=dirty], [data-tone=invalidated] { --tone: var(--warn); }
 [data-tone=error], [data-tone=evicted] { --tone: var(--bad); }
 .badge {
   justify-self: end; padding: 0 8px; border-radius: 10px; color: var(--tone); white-space: nowrap;

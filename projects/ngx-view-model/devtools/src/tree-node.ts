@@ -1,5 +1,5 @@
 import { isSignal } from '@angular/core';
-import { _INSPECTION, StateViewModel } from 'ngx-view-model';
+import { _INSPECTION, type Draft, StateViewModel } from 'ngx-view-model';
 import { fieldOf, GETTER, type State, stateOf, take } from './fields';
 import { preview } from './preview';
 
@@ -45,6 +45,7 @@ export function nodeOf(value: unknown): TreeNode {
     if (value === GETTER) return { text: 'not called', tag: 'getter', tone: 'none' };
     if (isSignal(value)) {
       if (REF in value) return { text: 'not read', tag: 'ref', tone: 'none' };
+      if (_INSPECTION.isDraft(value)) return draftNode(value as Draft<unknown>);
       return 'set' in value ? dataNode(value(), 'signal') : unread('read-only', value);
     }
     const state = stateOf(value);
@@ -68,6 +69,10 @@ function stateNode(state: State): TreeNode {
     tag: state.kind,
     tone: 'none',
   };
+}
+
+function draftNode(draft: Draft<unknown>): TreeNode {
+  return dataNode(draft(), draft.isDirty() ? 'dirty draft' : 'draft');
 }
 
 function unread(tag: string, read: () => unknown): TreeNode {

@@ -1,5 +1,7 @@
 import { signal, untracked } from '@angular/core';
+import type { Owner } from '../core/counting/owner';
 import type { Result } from './api';
+import { type ActivitySource, announce, type Busy } from './busy';
 import type { CallLifetime } from './call-lifetime';
 import { isDropped, listQueue, type Queue } from './queued';
 import { isSameSnapshot, type Reader, type Snapshot } from './readable';
@@ -9,7 +11,7 @@ import { noteWrite } from './write-times';
 type Outcome<T> = Snapshot<T, never>;
 
 /** The running and the queued calls of one command, and the status that they add up to. */
-export class Calls<Input, T> implements Reader<T, never>, Queue {
+export class Calls<Input, T> implements Reader<T, never>, Queue, ActivitySource {
   readonly read = signal<Outcome<T>>({ status: 'initial' }, { equal: isSameSnapshot });
   /** Oldest first. */
   readonly #open = new Map<Task<T>, Input>();
@@ -21,11 +23,18 @@ export class Calls<Input, T> implements Reader<T, never>, Queue {
   #isAdvancing = false;
   #isForgotten = false;
 
+  /** @param purpose A command that loads, as `loadMore` does, is part of its state's activity. */
   constructor(
     private readonly action: (input: Input, abort: AbortSignal) => ReturnType<Work<T>>,
     private readonly concurrency: string,
     private readonly lifetime: CallLifetime,
+    readonly owner: () => Owner,
+    private readonly purpose: 'action' | 'load',
   ) {}
+
+  isBusyWith(kind: Busy): boolean {
+    return kind === 'running' && this.purpose === 'action' && this.#open.size > 0;
+  }
 
   readonly canRetry = (): boolean => !!this.#repeatable && this.lifetime.accepts();
 
@@ -135,6 +144,7 @@ export class Calls<Input, T> implements Reader<T, never>, Queue {
     const isBusy = !!this.#open.size;
     this.read.set(isBusy ? { ...this.#outcome, status: 'loading' } : this.#outcome);
     if (this.concurrency === 'concat') listQueue(this.lifetime.owner.runtime, this, isBusy);
+    announce(this);
     this.lifetime.onBusy?.(isBusy);
   }
 }

@@ -50,6 +50,14 @@ export function command<Input = void, T = void>(
   action: (input: Input, abort: AbortSignal) => PromiseLike<T> | Observable<T> | T,
   options: CommandOptions = {},
 ): Command<Input, T> {
+  return createCommand(action, options, 'action');
+}
+
+export function createCommand<Input = void, T = void>(
+  action: (input: Input, abort: AbortSignal) => PromiseLike<T> | Observable<T> | T,
+  options: CommandOptions,
+  purpose: 'action' | 'load',
+): Command<Input, T> {
   const { concurrency = 'exhaust' } = options;
   const owner = ownerOf(options);
   const whenDisposed = options.whenDisposed ?? defaultsOf(owner.injector)?.command?.whenDisposed;
@@ -61,7 +69,7 @@ export function command<Input = void, T = void>(
     whenDisposed === 'finish'
       ? outlasting(owner)
       : endingWith(owner, !whenDisposed && concurrency !== 'switch');
-  const calls = new Calls(action, concurrency, lifetime);
+  const calls = new Calls(action, concurrency, lifetime, () => owner, purpose);
   owner.list(calls);
   const signals = readable(calls);
   return Object.assign((input: Input) => untracked(() => calls.add(input)), signals, {

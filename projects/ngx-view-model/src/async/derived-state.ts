@@ -92,6 +92,7 @@ export function derivedState<
     },
     canRetry: () => !!retriable().length,
     retried: retriable,
+    sources: () => readers,
     isFetching: () => readers.some(isFetching),
   });
 }
@@ -135,6 +136,7 @@ function following(give: () => unknown, owner: Owner): Reader {
     retry: () => current().retry?.(),
     canRetry: () => isRetriable(current()),
     retried: () => [current()],
+    sources: () => [current()],
     isFetching: () => isFetching(current()),
   };
 }

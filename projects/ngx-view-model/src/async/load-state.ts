@@ -126,13 +126,18 @@ export class LoadState<T> {
   }
 
   get isFetching(): boolean {
-    return this.expectsAnswer || this.#pagesInFlight > 0 || this.#debt === 'due';
+    const isLoading = this.expectsAnswer && !this.#flight?.task.isParked;
+    return isLoading || this.#pagesInFlight > 0 || this.#debt === 'due';
   }
 
   /** Whether the answer that comes now may be older than what the value shows. */
   get distrustsAnswer(): boolean {
     const isOvertaken = this.isUnanswered && this.#debt !== 'none' && !!this.#flight?.isOvertaken;
     return (this.#hasOpenWrites || isOvertaken) && this.holdsRequestedData;
+  }
+
+  get hasOpenWrites(): boolean {
+    return this.#hasOpenWrites;
   }
 
   get hasFailed(): boolean {

@@ -10,6 +10,7 @@ import type {
   Result,
 } from './api';
 import { attempt, checkLoadOptions } from './attempts';
+import { type ActivitySource, announce, type Busy } from './busy';
 import { keepIdentity } from './keep-identity';
 import { type LoadKind, type LoadRequest, LoadState } from './load-state';
 import { whenHeld } from './presence';
@@ -38,7 +39,7 @@ export function loadableOf<T>(value: unknown): AnyState<T> | undefined {
  * outcome in `shown`. The members beyond `AsyncState` must be called untracked.
  */
 export class LoadableState<T, Custom extends string>
-  implements AsyncState<T, Custom>, Reader<T, Custom>, Reloadable<T>, Claimant
+  implements AsyncState<T, Custom>, Reader<T, Custom>, Reloadable<T>, Claimant, ActivitySource
 {
   declare readonly [READER]: Reader<T, Custom>;
   readonly loads = new LoadState<T>();
@@ -51,6 +52,7 @@ export class LoadableState<T, Custom extends string>
   #hasValue: Signal<boolean> | undefined;
   #isLoading: Signal<boolean> | undefined;
   #isFetching: WritableSignal<boolean> | undefined;
+  #isWriting: WritableSignal<boolean> | undefined;
   #readonly: ReadonlyAsyncState<T, Custom> | undefined;
   #reloads: Reloads<T> | undefined;
   #observer: ((arrival?: Arrival) => void) | undefined;
@@ -143,6 +145,17 @@ export class LoadableState<T, Custom extends string>
     return isFetching && !this.owner().ended;
   }
 
+  /** Whether an optimistic write is open. It tracks. */
+  isWriting(): boolean {
+    return (this.#isWriting ??= signal(this.loads.hasOpenWrites))();
+  }
+
+  isBusyWith(kind: Busy): boolean {
+    return kind === 'running'
+      ? this.loads.hasOpenWrites
+      : kind === 'fetching' && this.loads.isFetching;
+  }
+
   retry(): void {
     void this.reload();
   }
@@ -217,6 +230,8 @@ export class LoadableState<T, Custom extends string>
     const { loads } = this;
     if (this.#reloads || loads.debt !== 'none' || loads.hasFailed) this.reloads.update();
     this.#isFetching?.set(loads.isFetching);
+    this.#isWriting?.set(loads.hasOpenWrites);
+    announce(this);
     this.#observer?.();
   }
 
@@ -265,6 +280,7 @@ export class LoadableState<T, Custom extends string>
 
     const isQuiet = kind !== 'shown';
     const task = new Task<T>(owner, owner.isAwaited && (kind === 'shown' || kind === 'quiet'));
+    task.onParked = (): void => this.update();
     const replaced = loads.task;
     // Whoever awaits a load that is started again gets the result of the new one.
     if (isQuiet && loads.isUnanswered) replaced?.settle(task.result);

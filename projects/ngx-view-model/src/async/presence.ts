@@ -42,11 +42,11 @@ export function whenHeld(task: Task<unknown>, run: () => void): void {
   const { instance } = task.owner;
   // A finishing command may be waiting for this very request, and nothing else would end its hold.
   if (!instance || !isOnlyKept(instance, true)) return run();
-  task.unblock();
+  task.setParked(true);
   const stop = watchPresence(instance, () => {
     if (isOnlyKept(instance, true)) return;
     stop();
-    task.block();
+    task.setParked(false);
     run();
   });
 }

@@ -23,6 +23,8 @@ export interface Reader<T = unknown, Custom extends string = string> {
   canRetry?(): boolean;
   /** The sources that `retry` is passed on to, if it has none of its own to repeat. */
   retried?(): readonly Reader[];
+  /** What it is derived from, or stands for. It reads signals. */
+  sources?(): readonly Reader[];
   /** Whether a load is under way that the status does not show. It reads signals. */
   isFetching?(): boolean;
 }

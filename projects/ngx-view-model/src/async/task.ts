@@ -27,9 +27,12 @@ export let currentTask: Task<unknown> | undefined;
  * it is cancelled, by a call or by its owner's end, nothing of its work is heard again.
  */
 export class Task<T> {
+  /** Called when `isParked` has changed. */
+  onParked: (() => void) | undefined;
   #isOver = false;
   #isCancelled = false;
   #isSubscribing = false;
+  #isParked = false;
   #outcome: Outcome<T> | undefined;
   // Most tasks are never awaited or aborted, so the promise and the controller are made on demand.
   #result: Promise<Result<T>> | undefined;
@@ -67,6 +70,10 @@ export class Task<T> {
   /** Whether a value that comes now is one that the work's Observable gives at once. */
   get isSubscribing(): boolean {
     return this.#isSubscribing;
+  }
+
+  get isParked(): boolean {
+    return this.#isParked;
   }
 
   get signal(): AbortSignal {
@@ -121,6 +128,14 @@ export class Task<T> {
   block(): void {
     if (!this.isAwaited || this.#outcome) return;
     this.#unblock ??= getOptional(this.owner.injector, PendingTasks)?.add();
+  }
+
+  /** Says whether its next request waits for its owner to be taken again, and so is not under way. */
+  setParked(isParked: boolean): void {
+    this.#isParked = isParked;
+    if (isParked) this.unblock();
+    else this.block();
+    this.onParked?.();
   }
 
   unblock(): void {

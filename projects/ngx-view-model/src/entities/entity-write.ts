@@ -1,6 +1,8 @@
+import { type ActivitySource, announce, type Busy } from '../async/busy';
 import type { Declaration } from '../async/declaration';
 import type { Task } from '../async/task';
 import type { Runtime } from '../core/instance/instance';
+import type { Owner } from '../core/counting/owner';
 import { PendingChanges } from '../query/pending-changes';
 import type { Send, WriteListener, WriteOutcome } from '../query/write';
 import { countEvictAll } from '../registry/former-user';
@@ -15,10 +17,12 @@ export interface WriteRequest<Response> {
   readonly send: Send<Response>;
   /** The call of a command, which cancels the write along with itself. */
   readonly caller: Task<unknown> | undefined;
+  /** Whoever has called `injectEntities`. The write is part of its activity. */
+  readonly owner: Owner;
 }
 
 /** The change of one optimistic write, as a pending change of each state that has a copy. */
-export class EntityWrite<Response> implements WriteListener<Response> {
+export class EntityWrite<Response> implements WriteListener<Response>, ActivitySource {
   /** The states that the change could not put right. */
   readonly unreached = new Set<Declaration>();
   readonly #request: WriteRequest<Response>;
@@ -30,6 +34,7 @@ export class EntityWrite<Response> implements WriteListener<Response> {
   readonly #results = new WeakMap<object, object | null>();
   readonly #sources = new WeakMap<object, object>();
   #isCancelled = false;
+  #isOpen = true;
 
   /** @param queue The same for writes that are sent one after another. */
   constructor(request: WriteRequest<Response>, queue: object, runtime: Runtime) {
@@ -42,6 +47,14 @@ export class EntityWrite<Response> implements WriteListener<Response> {
   /** Whether `evictAll` has been called since. The next user must not be shown the former one's like. */
   get isFormer(): boolean {
     return this.#evictionsBefore !== countEvictAll(this.#runtime);
+  }
+
+  owner(): Owner {
+    return this.#request.owner;
+  }
+
+  isBusyWith(kind: Busy): boolean {
+    return kind === 'running' && this.#isOpen;
   }
 
   has(declaration: Declaration): boolean {
@@ -85,6 +98,8 @@ export class EntityWrite<Response> implements WriteListener<Response> {
 
   settled(outcome: WriteOutcome<Response>): void {
     for (const listener of this.#listeners.values()) listener.settled(outcome);
+    this.#isOpen = false;
+    announce(this);
   }
 
   readonly #change: Change = (entity) => {

@@ -1,6 +1,7 @@
 import { untracked } from '@angular/core';
 import type { Observable } from 'rxjs';
 import { currentTask } from '../async/task';
+import { Owner } from '../core/counting/owner';
 import { RUNTIME } from '../core/counting/runtime';
 import { assertFunction } from '../support/check-option';
 import { type InjectorOption, requireInjector } from '../support/context';
@@ -60,7 +61,8 @@ export function injectEntities<T extends object, Id extends string | number>(
   options?: InjectorOption,
 ): Entities<T, Id> {
   const kind = requireKind('injectEntities', type);
-  const runtime = requireInjector(injectEntities, options).get(RUNTIME);
+  const owner = new Owner(requireInjector(injectEntities, options));
+  const runtime = owner.injector.get(RUNTIME);
   const editor = untracked(() => editorOf(runtime));
   const targetOf = (caller: string, id: unknown): Target => ({ kind, id: checkId(caller, id) });
 
@@ -85,6 +87,7 @@ export function injectEntities<T extends object, Id extends string | number>(
             commit && ((answer): Change => checkChange(target, (it: T) => commit(it, answer))),
           send,
           caller,
+          owner,
         }),
       );
     },

@@ -1,3 +1,4 @@
+import { announce } from '../async/busy';
 import type { Declaration } from '../async/declaration';
 import { Owner } from '../core/counting/owner';
 import type { Runtime } from '../core/instance/instance';
@@ -59,6 +60,7 @@ export class OpenWrites {
     states.forEach(
       (declaration, at) => change.has(declaration) || change.showIn(declaration, values[at]),
     );
+    announce(change);
     write.listeners.add({
       cancelled: () => change.cancelled(),
       settled: (outcome) => this.#settle(request, line, change, outcome),

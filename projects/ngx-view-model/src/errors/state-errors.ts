@@ -72,6 +72,16 @@ export function missingPage(): Error {
   );
 }
 
+export function invalidActivityTarget(target: unknown): Error {
+  return coded(
+    410,
+    (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      `activityOf() cannot follow this ${kindOf(target)}. Pass an async state, a command, a view ` +
+        `model or a ViewModelRef, or nothing for the whole application. For a part of the page, ` +
+        `use the vmRegion directive.`,
+  );
+}
+
 export function emptyName(caller: Named): Error {
   return coded(
     701,

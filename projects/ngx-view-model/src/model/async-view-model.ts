@@ -65,6 +65,7 @@ export abstract class AsyncViewModel<T, Args = void, Custom extends string = nev
     const reader: Reader = {
       read: () => ({ status: this.status(), value: this.value(), error: this.error() }),
       isFetching: () => state.isFetching(),
+      sources: () => [state as Reader],
       retry: () => void this.reload(),
       canRetry: () => this.reload !== AsyncViewModel.prototype.reload || isRetriable(state[READER]),
     };

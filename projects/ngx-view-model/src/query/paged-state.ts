@@ -1,7 +1,7 @@
 import { computed, signal, untracked } from '@angular/core';
 import { EMPTY, of } from 'rxjs';
 import type { AsyncStatus, Result } from '../async/api';
-import { type Command, command } from '../async/command';
+import { type Command, createCommand } from '../async/command';
 import type { AnyState } from '../async/loadable-state';
 import { isOnlyKept, whenHeld } from '../async/presence';
 import { cancelled, currentTask, type Task, type TaskObserver } from '../async/task';
@@ -73,10 +73,11 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
     super(settings, owner);
     this.#fetchPage = fetchPage;
     this.#hasStableCursors = !!settings.stableCursors;
-    const addPage = command(() => this.#addPage(currentTask as Task<unknown>), {
-      injector: owner.injector,
-      whenDisposed: 'cancel',
-    });
+    const addPage = createCommand(
+      () => this.#addPage(currentTask as Task<unknown>),
+      { injector: owner.injector, whenDisposed: 'cancel' },
+      'load',
+    );
     this.loadMore = Object.assign(() => untracked(() => this.#callLoadMore(addPage)), addPage);
   }
 
@@ -161,11 +162,7 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
   }
 
   #whenHeld(task: Task<unknown>): Promise<void> {
-    return new Promise((resolve) => {
-      whenHeld(task, resolve);
-      // If this load now waits for the owner's return, so must a reload that waits for this load.
-      this.update();
-    });
+    return new Promise((resolve) => whenHeld(task, resolve));
   }
 
   #callLoadMore(addPage: Command<void, void>): Promise<Result<void>> {

@@ -18,7 +18,7 @@ export function hold(instance: Instance, holder: Injector, provides = false): Ho
   instance.holds.add(added);
   const dependent = instanceBehind(holder);
   if (dependent) (dependent.dependencies ??= new Set()).add(added);
-  instance.runtime?.emit('hold', instance);
+  instance.runtime?.emit('hold', instance, added);
   return added;
 }
 
@@ -27,7 +27,7 @@ export function release(released: Hold): void {
   const { instance } = released;
   instanceBehind(released.holder)?.dependencies?.delete(released);
   if (!instance.holds.delete(released)) return;
-  instance.runtime?.emit('release', instance);
+  instance.runtime?.emit('release', instance, released);
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && released.provides && !instance.scope) {
     if (instance.holds.size && !(released.holder instanceof EnvironmentInjector)) {
       instance.runtime?.schedule(instance, warnIfOutlived);

@@ -9,6 +9,10 @@ import { RUNTIME } from './runtime';
 
 const PRUNE_EVERY = 256;
 
+type StateList = Pick<Instance, 'states'>;
+
+const UNOWNED = /* @__PURE__ */ new WeakMap<Runtime, StateList>();
+
 /** The view model, component or service that a piece of state ends with. */
 export class Owner {
   /** Present if it is a view model. */
@@ -36,13 +40,13 @@ export class Owner {
     return this.injector !== Injector.NULL && (this.#lifetime?.destroyed ?? true);
   }
 
-  /** Lists a state with its view model. Weakly, if it may be one of many that are made and dropped. */
+  /** Lists a state with its view model, or else its application. Weakly, unless it is a view model's field. */
   list(state: OwnedState): void {
-    const { instance } = this;
-    if (!instance) return;
-    const states = (instance.states ??= []);
+    const list = this.instance ?? (this.runtime && unownedOf(this.runtime));
+    if (!list) return;
+    const states = (list.states ??= []);
     if (states.push(this.#isField ? state : new WeakRef(state)) % PRUNE_EVERY === 0) {
-      instance.states = states.filter(dereference);
+      list.states = states.filter(dereference);
     }
   }
 
@@ -64,8 +68,15 @@ export function ownerOf(options: InjectorOption): Owner {
   return new Owner(options.injector ?? currentInjector() ?? Injector.NULL);
 }
 
+/** Lists the states of an application's components and services. Some of those may have ended. */
+export function unownedOf(runtime: Runtime): StateList {
+  let list = UNOWNED.get(runtime);
+  if (!list) UNOWNED.set(runtime, (list = { states: undefined }));
+  return list;
+}
+
 /** The states and commands of an instance that have been used, also those in `#private` fields. */
-export function statesOf({ states }: Instance): OwnedState[] {
+export function statesOf({ states }: StateList): OwnedState[] {
   const found: OwnedState[] = [];
   for (const entry of states ?? []) {
     const state = dereference(entry);

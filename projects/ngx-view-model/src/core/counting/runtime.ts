@@ -57,8 +57,8 @@ function createRuntime(): Runtime {
     errorHandler: getOptional(injector, ErrorHandler),
     zone: getOptional(injector, NgZone),
     hasBeenStable: false,
-    emit(event, instance): void {
-      for (const observer of observers) observer(event, instance);
+    emit(event, instance, hold): void {
+      for (const observer of observers) observer(event, instance, hold);
     },
     schedule(subject, task): void {
       if (injector.destroyed) return;

@@ -132,11 +132,18 @@ function hasVisibleHolder(instance: Instance, runtime: Runtime, wasVisible: bool
     for (const { holder } of holds) {
       const dependent = instanceBehind(holder);
       if (dependent) ancestors.add(dependent);
-      else if (holder !== Injector.NULL && (runtime.isOnScreen?.(holder, ancestor) ?? true))
-        return true;
+      else if (isVisible(holder, ancestor, runtime)) return true;
     }
   }
   return false;
+}
+
+function isVisible(holder: Injector, instance: Instance, runtime: Runtime): boolean {
+  return (
+    holder !== Injector.NULL &&
+    (runtime.isOnScreen?.(holder, instance) ?? true) &&
+    !runtime.isInPausedRegion?.(holder, instance)
+  );
 }
 
 /** The window is blurred, but the page keeps the focus, when the user clicks into one of its frames. */

@@ -70,7 +70,7 @@ export class Instance implements _LiveInstance {
   }
 }
 
-/** An async state or a command of a view model. */
+/** An async state, a command or a draft. */
 export interface OwnedState {
   /** Drops the value, after the view model has been evicted. */
   forget(): void;
@@ -110,7 +110,9 @@ export interface Runtime extends _Internals {
   readonly zone: NgZone | null;
   /** From then on, what the server transferred is too old to use. */
   hasBeenStable: boolean;
-  emit(event: Parameters<_LifetimeObserver>[0], instance: Instance): void;
+  /** It is set once there is a `VmRegion`. When the answer may have changed, that announces `'screen'`. */
+  isInPausedRegion?: (holder: Injector, instance: Instance) => boolean;
+  emit(event: Parameters<_LifetimeObserver>[0], instance: Instance, hold?: Hold): void;
   /** Runs `task(subject)` after the next render. Asking twice for one subject runs it once. */
   schedule<T extends object>(subject: T, task: (subject: T) => void): void;
 }

@@ -22,6 +22,8 @@ export interface _LiveInstance {
 export type _LifetimeObserver = (
   event: 'create' | 'hold' | 'release' | 'dispose' | 'load' | 'invalidate' | 'evict' | 'screen',
   instance: _LiveInstance,
+  /** What was taken or released. */
+  hold?: object,
 ) => void;
 
 /** What the package's other entry points may do with an application's view models. */

@@ -1,0 +1,65 @@
+import {
+  booleanAttribute,
+  DestroyRef,
+  Directive,
+  effect,
+  inject,
+  input,
+  type Signal,
+  untracked,
+} from '@angular/core';
+import { type Activity, activityFor } from '../activity/activity-of';
+import { Region, REGION } from '../activity/region';
+import { regionSubject } from '../activity/subject';
+import { RUNTIME } from '../core/counting/runtime';
+
+function createRegion(): Region {
+  return new Region(inject(RUNTIME), inject(REGION, { skipSelf: true, optional: true }));
+}
+
+/**
+ * The activity of a part of the page: of all that is held or owned at or below its element. It can
+ * also pause that part. It works in `hostDirectives` too.
+ *
+ * @example
+ * ```html
+ * <section vmRegion #orders="vmRegion" [vmRegionPaused]="tab() !== 'orders'">
+ *   <button [disabled]="orders.isFetching()" (click)="orders.reload()">Refresh</button>
+ *   <app-order-list />
+ * </section>
+ * ```
+ */
+@Directive({
+  selector: '[vmRegion]',
+  exportAs: 'vmRegion',
+  // A token of its own, so that a view model on the same element finds it while that is being built.
+  providers: [{ provide: REGION, useFactory: createRegion }],
+})
+export class VmRegion implements Activity {
+  /** While it is true, the holders inside are not visible: hooks run, polling stops and invalidations wait. */
+  readonly vmRegionPaused = input(false, { transform: booleanAttribute });
+
+  readonly #region = inject(REGION);
+  readonly #activity = activityFor(regionSubject(inject(RUNTIME), this.#region));
+  /** {@inheritDoc Activity.isFetching} */
+  readonly isFetching: Signal<boolean> = this.#activity.isFetching;
+  /** {@inheritDoc Activity.isRunning} */
+  readonly isRunning: Signal<boolean> = this.#activity.isRunning;
+  /** {@inheritDoc Activity.isDirty} */
+  readonly isDirty: Signal<boolean> = this.#activity.isDirty;
+
+  constructor() {
+    const region = this.#region;
+    region.isPaused = this.vmRegionPaused;
+    effect(() => {
+      this.vmRegionPaused();
+      untracked(() => region.pauseChanged());
+    });
+    inject(DestroyRef).onDestroy(() => region.forgetAskers());
+  }
+
+  /** {@inheritDoc Activity.reload} */
+  reload(): Promise<void> {
+    return this.#activity.reload();
+  }
+}

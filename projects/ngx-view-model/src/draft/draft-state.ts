@@ -1,0 +1,124 @@
+import { computed, linkedSignal, type Signal, untracked, type WritableSignal } from '@angular/core';
+import { type ActivitySource, announce, type Busy, workloadOf } from '../async/busy';
+import { keepIdentity } from '../async/keep-identity';
+import type { Owner } from '../core/counting/owner';
+import type { OwnedState } from '../core/instance/instance';
+import { createComparison } from './comparison';
+import { apply, differs, type Edit, rebase, record, withoutSaved, type Writes } from './edits';
+
+/** What the source gave, or what it threw. */
+type Reading = { readonly value: unknown } | { readonly error: unknown };
+
+interface Version {
+  readonly source: unknown;
+  readonly edit: Edit | undefined;
+  /** The source's value with the edits in it. */
+  readonly value: unknown;
+  /** Present while the source has only ever thrown, and nothing has been typed. */
+  readonly failure?: { readonly error: unknown };
+}
+
+/** The implementation of `Draft`. All but the signals must be called untracked. */
+export class DraftState implements ActivitySource, OwnedState {
+  readonly isDirty: Signal<boolean>;
+  readonly #owner: Owner;
+  readonly #version: WritableSignal<Version>;
+  readonly #isSame = createComparison();
+  /** How many times it had been set when it showed each value. So `markSaved` knows what came later. */
+  readonly #shownAt = new WeakMap<object, number>();
+  #sets = 0;
+  #hasEdits = false;
+
+  constructor(source: () => unknown, owner: Owner) {
+    this.#owner = owner;
+    this.#version = linkedSignal<Reading, Version>({
+      source: computed(() => read(source)),
+      computation: (reading, previous) => untracked(() => this.#follow(reading, previous?.value)),
+    });
+    this.isDirty = computed(() => {
+      const { edit, source: value } = this.#version();
+      return differs(edit, value, this.#isSame);
+    });
+    owner.list(this);
+  }
+
+  owner(): Owner {
+    return this.#owner;
+  }
+
+  isBusyWith(kind: Busy): boolean {
+    return kind === 'editing' && this.#hasEdits;
+  }
+
+  /** It tracks, and throws if there is nothing to show but the source's error. */
+  read(): unknown {
+    const { value, failure } = this.#version();
+    if (failure) throw failure.error;
+    return value;
+  }
+
+  update(next: (current: unknown) => unknown): void {
+    const { source, edit, value: before } = this.#version();
+    const after = next(before);
+    this.#write(source, record(edit, { before, after, source }, ++this.#sets, this.#isSame), after);
+  }
+
+  discard(): void {
+    if (!this.#hasEdits) return;
+    const { source } = this.#version();
+    this.#write(source, undefined, source);
+  }
+
+  markSaved(sent: unknown): void {
+    const { source, edit } = this.#version();
+    if (!edit) return;
+    const sentAt = this.#shownAt.get(Object(sent) as object) ?? Infinity;
+    const left = withoutSaved(edit, sent, sentAt, this.#isSame);
+    this.#write(source, left, apply(left, source));
+  }
+
+  /** What was typed is a former user's too. */
+  forget(): void {
+    this.discard();
+  }
+
+  #write(source: unknown, edit: Edit | undefined, value: unknown): void {
+    this.#hasEdits = !!edit;
+    this.#version.set(this.#show(source, edit, value));
+    announce(this);
+  }
+
+  #follow(reading: Reading, last: Version | undefined): Version {
+    const known = last?.failure ? undefined : last;
+    if ('error' in reading) {
+      if (!known) return { source: undefined, edit: undefined, value: undefined, failure: reading };
+      this.#owner.report(reading.error, 'listener');
+      return known;
+    }
+    // Signal forms know the rows of an array by identity, and would rebuild the one that has the focus.
+    const source = keepIdentity(known?.source, reading.value);
+    if (known && Object.is(source, known.source)) return known;
+    const edit =
+      known?.edit && rebase(known.edit, known.source, source, this.#writes, this.#isSame);
+    return this.#show(source, edit, apply(edit, source));
+  }
+
+  #show(source: unknown, edit: Edit | undefined, value: unknown): Version {
+    if (typeof value === 'object' && value) this.#shownAt.set(value, this.#sets);
+    return { source, edit, value };
+  }
+
+  get #writes(): Writes {
+    const { runtime } = this.#owner;
+    const workload = runtime && workloadOf(runtime);
+    return { areOpen: !!workload?.running.size, undone: workload?.undoneChanges ?? 0 };
+  }
+}
+
+function read(source: () => unknown): Reading {
+  try {
+    return { value: source() };
+  } catch (error) {
+    return { error };
+  }
+}

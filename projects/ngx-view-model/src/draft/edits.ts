@@ -1,0 +1,190 @@
+/** What the user has changed in a value, as a tree that follows its plain objects. Nothing here is mutated. */
+import { isPlain, shallowCopy } from '../support/plain';
+
+/** Anything deeper counts as one value. */
+const MAX_DEPTH = 100;
+
+type Fields = Record<string, unknown>;
+type IsSame = (a: unknown, b: unknown) => boolean;
+
+export type Edit = ValueEdit | ObjectEdit;
+
+/** The user's value for one part. */
+interface ValueEdit {
+  readonly value: unknown;
+  /** The user has taken the field out of its object. */
+  readonly isRemoval: boolean;
+  /** How many times the draft had been set when this was typed. */
+  readonly typedAt: number;
+  /** The part was equal to the source's, and follows it. It is kept for two cases that bring it back. */
+  readonly isDormant: boolean;
+  /** If the source became equal during an optimistic write, how many changes had been undone by then. */
+  readonly undoneBefore?: number;
+}
+
+/** The edits inside a plain object. */
+interface ObjectEdit {
+  readonly fields: ReadonlyMap<string, Edit>;
+  /** The last object that the source had here. It stands in while the source has none. */
+  readonly base: Fields;
+  /** The user has put an object where the source has none. */
+  readonly isAdded: boolean;
+}
+
+/** Gives the edits after the user has set the draft from `before` to `after`. */
+export function record(
+  root: Edit | undefined,
+  values: { readonly before: unknown; readonly after: unknown; readonly source: unknown },
+  typedAt: number,
+  isSame: IsSame,
+): Edit | undefined {
+  const ancestors = new Set<unknown>();
+  let hasMetCycle = false;
+
+  const visit = (
+    edit: Edit | undefined,
+    before: unknown,
+    after: unknown,
+    source: unknown,
+    isRemoval: boolean,
+  ): Edit | undefined => {
+    // So a keystroke looks only at the objects on the way to its field.
+    if (Object.is(before, after)) return edit;
+    hasMetCycle ||= ancestors.has(after);
+    if (!isRecord(after) || hasMetCycle || ancestors.size > MAX_DEPTH) {
+      if (isSame(before, after)) return edit;
+      return { value: after, isRemoval, typedAt, isDormant: isSame(after, source) };
+    }
+
+    const goesOn = isRecord(before) && (!edit || 'fields' in edit || edit.isDormant);
+    const earlier = goesOn && edit && 'fields' in edit ? edit : undefined;
+    const base = isRecord(source) ? source : (earlier?.base ?? {});
+    const shown = goesOn ? before : base;
+    const fields = new Map(earlier?.fields);
+    ancestors.add(after);
+    for (const name of new Set([...Object.keys(shown), ...Object.keys(after)])) {
+      const [was, is, inSource] = [shown, after, base].map((it) => fieldOf(it, name));
+      const field = visit(fields.get(name), was, is, inSource, !Object.hasOwn(after, name));
+      if (field) fields.set(name, field);
+    }
+    ancestors.delete(after);
+    return { fields, base, isAdded: !isRecord(source) && (earlier?.isAdded ?? true) };
+  };
+  return visit(root, values.before, values.after, values.source, false);
+}
+
+/** The source's value with the edits in it. */
+export function apply(edit: Edit | undefined, source: unknown): unknown {
+  if (!edit || !isActive(edit)) return source;
+  if (!('fields' in edit)) return edit.value;
+  const result = shallowCopy(isRecord(source) ? source : edit.base);
+  for (const [name, field] of edit.fields) {
+    if (!isActive(field)) continue;
+    if ('isRemoval' in field && field.isRemoval) {
+      Reflect.deleteProperty(result, name);
+    } else {
+      // An assignment to `__proto__` would set the prototype.
+      const value = apply(field, fieldOf(result, name));
+      Object.defineProperty(result, name, {
+        value,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+    }
+  }
+  return result;
+}
+
+export function differs(edit: Edit | undefined, source: unknown, isSame: IsSame): boolean {
+  if (!edit || !isActive(edit)) return false;
+  if (!('fields' in edit)) return !isSame(edit.value, source);
+  if (!isRecord(source)) return true;
+  return [...edit.fields].some(([name, field]) => differs(field, fieldOf(source, name), isSame));
+}
+
+/** What the application's optimistic writes are doing. */
+export interface Writes {
+  readonly areOpen: boolean;
+  readonly undone: number;
+}
+
+/**
+ * Gives the edits after the source has changed. A part that has become equal to the source's follows
+ * it from now on. But if an optimistic write made it equal, and is then undone, the edit comes back.
+ */
+export function rebase(
+  edit: Edit,
+  before: unknown,
+  after: unknown,
+  writes: Writes,
+  isSame: IsSame,
+): Edit {
+  if (Object.is(before, after)) return edit;
+  if ('fields' in edit) {
+    if (!isRecord(after)) return edit;
+    const fields = mapFields(edit, (field, name) =>
+      rebase(field, fieldOf(edit.base, name), fieldOf(after, name), writes, isSame),
+    );
+    return { fields, base: after, isAdded: false };
+  }
+  const isEdit = !edit.isDormant || (edit.undoneBefore ?? writes.undone) !== writes.undone;
+  if (!isEdit) return writes.areOpen ? edit : { ...edit, undoneBefore: undefined };
+  const isDormant = isSame(edit.value, after);
+  return {
+    ...edit,
+    isDormant,
+    undoneBefore: isDormant && writes.areOpen ? writes.undone : undefined,
+  };
+}
+
+/**
+ * Gives the edits that a save has not covered. A part that the user put back to the source's value
+ * during the save is one of them, since the save has changed what the server has there.
+ *
+ * @param sentAt How many times the draft had been set when `sent` was read from it.
+ */
+export function withoutSaved(
+  edit: Edit,
+  sent: unknown,
+  sentAt: number,
+  isSame: IsSame,
+): Edit | undefined {
+  if ('fields' in edit) {
+    if (!isRecord(sent)) return edit;
+    const fields = mapFields(edit, (it, name) =>
+      withoutSaved(it, fieldOf(sent, name), sentAt, isSame),
+    );
+    return fields.size
+      ? { fields, base: edit.isAdded ? sent : edit.base, isAdded: false }
+      : undefined;
+  }
+  if (isSame(edit.value, sent) || (edit.isDormant && edit.typedAt <= sentAt)) return undefined;
+  return { ...edit, isDormant: false, undoneBefore: undefined };
+}
+
+function isActive(edit: Edit): boolean {
+  return 'fields' in edit
+    ? edit.isAdded || [...edit.fields.values()].some(isActive)
+    : !edit.isDormant;
+}
+
+function mapFields(
+  { fields }: ObjectEdit,
+  change: (field: Edit, name: string) => Edit | undefined,
+): Map<string, Edit> {
+  const changed = new Map<string, Edit>();
+  for (const [name, field] of fields) {
+    const result = change(field, name);
+    if (result) changed.set(name, result);
+  }
+  return changed;
+}
+
+function isRecord(value: unknown): value is Fields {
+  return isPlain(value) && !Array.isArray(value);
+}
+
+function fieldOf(object: Fields, name: string): unknown {
+  return Object.hasOwn(object, name) ? object[name] : undefined;
+}
