@@ -60,11 +60,17 @@ const apps = [
   },
 ];
 
+// The headless shell opens a page in about two thirds of the time, since it has no windows to set up.
+const browser = execSync('command -v chromium-headless-shell || command -v chromium');
+
 export default defineConfig({
   testMatch: '*.e2e.ts',
   workers: 1,
+  // No test measures speed, and a busy machine can be several times slower than an idle one.
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
   reporter: 'list',
-  use: { launchOptions: { executablePath: execSync('command -v chromium').toString().trim() } },
+  use: { launchOptions: { executablePath: browser.toString().trim() } },
   projects: apps.map(({ name, project, url, command, ...rest }) => ({
     ...rest,
     name,

@@ -14,6 +14,7 @@ const marks = {
   async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'isDeaf', 'online'],
   queries: ['staleMs', 'loadMore', 'evictAll', 'isShown', 'pollMs', 'stableCursors'],
   entities: ['hasKeptRemoved', 'copiesOf', 'idOf'],
+  activities: ['vmRegionPaused', 'countedIn', 'markSaved', 'isDormant'],
   router: ['routerState', 'pathFromRoot'],
   'saved state': ['nvmEntry', ':unreadable', 'isForNextPage', 'ng-server-context]'],
   devtools: ['vm-inspector', 'Recent events', '[unreadable]', 'unfold to read'],

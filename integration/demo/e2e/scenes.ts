@@ -56,10 +56,21 @@ export const SCENES: Readonly<Record<string, readonly Step[]>> = {
   'catalogue failed': [fail, loadAgain, announced('alert', 'Retry', 2)],
   'catalogue with a failed page': [fail, press('More'), announced('alert', 'did not load')],
   'quick view with data': [quickView, see('in stock')],
-  'quick view loading': [stall, quickView, announced('status', 'Loading the product')],
+  'quick view loading': [stall, quickView, announced('status', 'Checking stock')],
   'quick view failed': [fail, quickView, announced('alert', 'Retry')],
   'product with data': product,
-  'product loading': [stall, open('Stone mug'), announced('status', 'Loading', 2)],
+  'product loading': [stall, open('Stone mug'), announced('status', 'Loading')],
+  'product loading with no copy to show': [
+    stall,
+    open('Stone mug'),
+    loadAgain,
+    announced('status', 'Loading', 2),
+  ],
+  'product with its other tab': [
+    ...product,
+    (page): Promise<unknown> => page.getByRole('tab', { name: 'Pickup' }).click(),
+    see('at the counter'),
+  ],
   'product failed': [fail, open('Stone mug'), announced('alert', 'Retry', 2)],
   'product missing': [
     (page): Promise<unknown> => page.goto('/products/missing'),
@@ -79,6 +90,13 @@ export const SCENES: Readonly<Record<string, readonly Step[]>> = {
   'cart ordering': [...cart, stall, press('Pay'), announced('status', 'Placing your order')],
   'cart failed': [...cart, fail, press('Pay'), announced('alert', 'did not go through')],
   'cart ordered': [...cart, press('Pay'), see('Thank you.')],
+  'details with a failed save': [
+    open('Your details'),
+    fill('Street', '3 High Street'),
+    fail,
+    press('Save'),
+    announced('alert', 'not saved'),
+  ],
   'built-in views': [
     open('Built-in views'),
     (page): Promise<unknown> =>

@@ -14,6 +14,7 @@ import {
   withViewTransitions,
 } from '@angular/router';
 import { provideViewModelRouting } from 'ngx-view-model/router';
+import { ActivityPage } from './activity-page';
 import { controls, type Feature } from './controls';
 import { EditorsPage } from './editors-page';
 import { ListPage } from './list-page';
@@ -30,6 +31,7 @@ const routes: Routes = [
   { path: 'pretty', component: SearchPage },
   { path: 'saved', component: SavedValues },
   { path: 'places', component: PlacesPage },
+  { path: 'activity', component: ActivityPage },
   { path: 'editors', component: EditorsPage },
   {
     path: 'lazy',

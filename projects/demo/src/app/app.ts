@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, ViewContainerRef } from '@angular/core';
 import { RouterLink, RouterOutlet } from '@angular/router';
-import { injectViewModel } from 'ngx-view-model';
+import { activityOf, injectViewModel } from 'ngx-view-model';
 import { BackendControls } from './backend/backend-controls';
 import { CartVm } from './cart/cart-vm';
 import { QuickView } from './product/quick-view';
@@ -11,6 +11,7 @@ import { Toast } from './toast';
   selector: 'app-root',
   imports: [BackendControls, QuickView, RouterLink, RouterOutlet, ShopHeader, Toast],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(window:beforeunload)': 'warnOfLoss($event)' },
   template: `
     <app-shop-header [cartCount]="cart().items().length" />
     <div class="columns">
@@ -19,7 +20,10 @@ import { Toast } from './toast';
     </div>
     <footer>
       <app-backend-controls />
-      <a routerLink="/built-in-views">Built-in views</a>
+      <span class="links">
+        <a routerLink="/profile">Your details</a>
+        <a routerLink="/built-in-views">Built-in views</a>
+      </span>
     </footer>
     <app-toast />
   `,
@@ -50,10 +54,15 @@ import { Toast } from './toast';
       background: var(--sunken);
       font-size: 0.875rem;
     }
+    .links {
+      display: flex;
+      gap: 24px;
+    }
   `,
 })
 export class App {
   protected readonly cart = injectViewModel(CartVm);
+  private readonly activity = activityOf();
 
   constructor() {
     // A production build drops this branch, and the inspector with it.
@@ -63,5 +72,10 @@ export class App {
         container.createComponent(VmInspector),
       );
     }
+  }
+
+  /** Closing the tab would abort a save, and lose what has not been saved. */
+  protected warnOfLoss(event: Event): void {
+    if (this.activity.isRunning() || this.activity.isDirty()) event.preventDefault();
   }
 }

@@ -42,6 +42,12 @@ export interface Review {
   readonly text: string;
 }
 
+export interface Profile {
+  readonly name: string;
+  readonly address: { readonly street: string; readonly town: string };
+  readonly wantsNewsletter: boolean;
+}
+
 @Injectable({ providedIn: 'root' })
 export class ShopApi {
   private readonly http = inject(HttpClient);
@@ -76,6 +82,19 @@ export class ShopApi {
 
   stock(id: string): Observable<number> {
     return this.http.get<number>(`/api/stock/${encodeURIComponent(id)}`);
+  }
+
+  /** How many minutes from now the product could be collected. */
+  pickup(id: string): Observable<number> {
+    return this.http.get<number>(`/api/pickup/${encodeURIComponent(id)}`);
+  }
+
+  profile(): Observable<Profile> {
+    return this.http.get<Profile>('/api/profile');
+  }
+
+  saveProfile(profile: Profile): Observable<Profile> {
+    return this.http.put<Profile>('/api/profile', profile);
   }
 
   order(ids: readonly string[]): Observable<number> {

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { activityOf } from 'ngx-view-model';
 import { AccountSwitch } from './account/account-switch';
 import { Icon } from './ui/icon';
 
@@ -12,10 +13,13 @@ import { Icon } from './ui/icon';
       <a class="brand" routerLink="/"><app-icon name="cup" />Corner Shop</a>
       <app-account-switch />
       <a class="button" routerLink="/cart"><app-icon name="bag" />Cart ({{ cartCount() }})</a>
+      <!-- Each part of the page announces its own loading, so this is only for the eye. -->
+      <div class="progress" [class.busy]="activity.isFetching() || activity.isRunning()"></div>
     </header>
   `,
   styles: `
     header {
+      position: relative;
       display: flex;
       align-items: center;
       gap: 8px;
@@ -46,6 +50,22 @@ import { Icon } from './ui/icon';
       color: var(--brand-dark);
       font-size: 0.875rem;
     }
+    .progress {
+      position: absolute;
+      inset: auto 0 -1px;
+      height: 3px;
+      background: var(--brand);
+      scale: 0 1;
+      transform-origin: left;
+    }
+    .busy {
+      scale: 0.9 1;
+    }
+    @media (prefers-reduced-motion: no-preference) {
+      .busy {
+        transition: scale 4s cubic-bezier(0.1, 0.7, 0.2, 1) 0.1s;
+      }
+    }
     @media (max-width: 480px) {
       app-icon {
         display: none;
@@ -58,4 +78,5 @@ import { Icon } from './ui/icon';
 })
 export class ShopHeader {
   readonly cartCount = input.required<number>();
+  protected readonly activity = activityOf();
 }

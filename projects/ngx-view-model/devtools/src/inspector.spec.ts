@@ -6,6 +6,7 @@ import {
   command,
   createViewModelHolder,
   derivedState,
+  draftOf,
   eventStream,
   injectViewModel,
   optimistic,
@@ -402,4 +403,18 @@ describe('the entities in VmInspector', () => {
     expect(await names('.title h2')).toEqual(['ArticleVm("tea")']);
     expect(await names('.copies')).toEqual([]);
   });
+});
+
+it('marks a dirty draft', async () => {
+  class NoteVm {
+    readonly note = draftOf(() => 'saved');
+  }
+  const { holder, click, rows, details, tree } = await render();
+  const { note } = holder.get(NoteVm, { key: 1 });
+  await click('NoteVm');
+  expect(await tree()).toEqual(['note: "saved" draft']);
+  note.set('typed');
+  expect(await tree()).toEqual(['note: "typed" dirty draft']);
+  expect(await details()).toContain('a draft has unsaved changes');
+  expect(await rows()).toEqual([expect.stringContaining('NoteVm(1), dirty')]);
 });

@@ -5,7 +5,6 @@ import type { Runtime } from '../core/instance/instance';
 /** A state, a command, a draft or the write of an entity. */
 export interface ActivitySource {
   owner(): Owner;
-  /** It tracks nothing. */
   isBusyWith(work: Busy): boolean;
   /** For a draft that has been edited: whether it still differs from its source. It tracks. */
   readonly isDirty?: () => boolean;

@@ -1,4 +1,11 @@
-import { computed, linkedSignal, type Signal, untracked, type WritableSignal } from '@angular/core';
+import {
+  computed,
+  linkedSignal,
+  type Signal,
+  signal,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
 import { type ActivitySource, announce, type Busy, workloadOf } from '../async/busy';
 import { keepIdentity } from '../async/keep-identity';
 import type { Owner } from '../core/counting/owner';
@@ -26,8 +33,8 @@ export class DraftState implements ActivitySource, OwnedState {
   readonly #isSame = createComparison();
   /** How many times it had been set when it showed each value. So `markSaved` knows what came later. */
   readonly #shownAt = new WeakMap<object, number>();
+  readonly #hasEdits = signal(false);
   #sets = 0;
-  #hasEdits = false;
 
   constructor(source: () => unknown, owner: Owner) {
     this.#owner = owner;
@@ -47,7 +54,7 @@ export class DraftState implements ActivitySource, OwnedState {
   }
 
   isBusyWith(kind: Busy): boolean {
-    return kind === 'editing' && this.#hasEdits;
+    return kind === 'editing' && this.#hasEdits();
   }
 
   /** It tracks, and throws if there is nothing to show but the source's error. */
@@ -64,7 +71,7 @@ export class DraftState implements ActivitySource, OwnedState {
   }
 
   discard(): void {
-    if (!this.#hasEdits) return;
+    if (!this.#hasEdits()) return;
     const { source } = this.#version();
     this.#write(source, undefined, source);
   }
@@ -83,7 +90,7 @@ export class DraftState implements ActivitySource, OwnedState {
   }
 
   #write(source: unknown, edit: Edit | undefined, value: unknown): void {
-    this.#hasEdits = !!edit;
+    this.#hasEdits.set(!!edit);
     this.#version.set(this.#show(source, edit, value));
     announce(this);
   }

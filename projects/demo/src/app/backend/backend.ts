@@ -7,7 +7,7 @@ import {
 import { inject, Injectable, signal } from '@angular/core';
 import { delay, identity, map, type Observable, timer } from 'rxjs';
 import { type Account, ACCOUNT_HEADER } from '../account/current-account';
-import type { Sort } from '../shop-api';
+import type { Profile, Sort } from '../shop-api';
 import { PRODUCTS } from './products';
 import { ShopData } from './shop-data';
 
@@ -75,6 +75,10 @@ export class Backend {
       }
       case 'GET favourites':
         return this.data.favourites(account);
+      case 'GET profile':
+        return this.data.profile(account);
+      case 'PUT profile':
+        return this.data.setProfile(account, body as Profile);
       case 'POST orders':
         return ++this.orders;
     }
@@ -86,6 +90,8 @@ export class Backend {
         return this.data.sheet(product);
       case 'GET stock/:id':
         return 20 - (Math.floor(Date.now() / 2000) % 15);
+      case 'GET pickup/:id':
+        return 10 + (Math.floor(Date.now() / 3000) % 5);
       case 'GET reviews/:id':
         return this.data.reviews(product);
       case 'POST reviews/:id':

@@ -4,6 +4,7 @@ import type {
   ListedProduct,
   Product,
   ProductSheet,
+  Profile,
   Review,
   SearchPage,
   Sort,
@@ -24,6 +25,18 @@ export class ShopData {
   private readonly liked: Record<Account, Set<Product>> = {
     Home: new Set([PRODUCTS[0]]),
     Office: new Set([PRODUCTS[3], PRODUCTS[4]]),
+  };
+  private readonly profiles: Record<Account, Profile> = {
+    Home: {
+      name: 'Home',
+      address: { street: '1 Sample Lane', town: 'Sampleton' },
+      wantsNewsletter: true,
+    },
+    Office: {
+      name: 'Office',
+      address: { street: '2 Example Road', town: 'Sampleton' },
+      wantsNewsletter: false,
+    },
   };
 
   search({ search, sort }: Filter, page: number): SearchPage {
@@ -63,6 +76,15 @@ export class ShopData {
   setFavourite(account: Account, product: Product, isLiked: boolean): void {
     if (isLiked) this.liked[account].add(product);
     else this.liked[account].delete(product);
+  }
+
+  profile(account: Account): Profile {
+    return this.profiles[account];
+  }
+
+  /** Like most servers, it tidies what it is sent. */
+  setProfile(account: Account, profile: Profile): Profile {
+    return (this.profiles[account] = { ...profile, name: profile.name.trim() });
   }
 
   private listed(product: Product): ListedProduct {

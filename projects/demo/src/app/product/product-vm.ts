@@ -10,7 +10,7 @@ export class ProductVm {
   /** Going back to a product within half a minute sends no request. */
   static readonly sharing = Sharing.keyed<string>({ keepAliveMs: 30_000 });
   private readonly api = inject(ShopApi);
-  private readonly id = injectKey<string>();
+  readonly id = injectKey<string>();
   private readonly cart = injectViewModel(CartVm);
   readonly stock = injectViewModel(StockVm, { key: this.id });
   readonly product = query({

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { injectViewModel, VmState } from 'ngx-view-model';
+import { injectViewModel, provideViewModel, VmState } from 'ngx-view-model';
+import { routeParam } from 'ngx-view-model/router';
 import { RetryNotice } from '../state-views/retry-notice';
 import { ReviewForm } from './review-form';
 import { ReviewsVm } from './reviews-vm';
@@ -7,6 +8,7 @@ import { ReviewsVm } from './reviews-vm';
 @Component({
   selector: 'app-product-reviews',
   imports: [RetryNotice, ReviewForm, VmState],
+  providers: [provideViewModel(ReviewsVm, { key: routeParam('id') })],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { tabindex: '-1' },
   template: `
