@@ -15,6 +15,8 @@ for (const [name, steps] of Object.entries(SCENES)) {
   test(`${name}: passes axe and fits the window, on a desktop and a phone`, async ({ page }) => {
     test.slow();
     await show(page, steps);
+    // A change of the window's size would abort a view transition, which the router logs.
+    await page.waitForFunction(() => !document.querySelector(':active-view-transition'));
     for (const [screen, size] of Object.entries(SCREENS)) {
       await page.setViewportSize(size);
       await page.evaluate(() => scrollTo(0, 0));

@@ -33,7 +33,7 @@ test('counts a posted review on the page, in the quick view and in the catalogue
   await render(page);
   await expect(page.locator('app-product-details')).toContainText(['2 reviews', '2 reviews']);
   await expect(page.locator('app-product-reviews li')).toHaveCount(1);
-  await settle(page);
+  await page.clock.runFor(500);
   await expect(page.locator('app-product-reviews li')).toHaveText([
     /Sample review/,
     'Home: Sturdy.',
