@@ -1,4 +1,4 @@
-import { Injectable, inject, runInInjectionContext, signal } from '@angular/core';
+import { computed, effect, Injectable, inject, runInInjectionContext, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   type Activity,
@@ -16,6 +16,7 @@ import {
   Sharing,
   ViewModel,
 } from 'ngx-view-model';
+import { Subject } from 'rxjs';
 import { articles, like } from '../../test/articles';
 import { loadedList, listVm } from '../../test/loaded-list';
 import { manual } from '../../test/manual-work';
@@ -157,6 +158,10 @@ describe('the activity of a view model', () => {
     expect(loads.calls).toHaveLength(2);
   });
 
+  it('is idle for a fake with no state', () => {
+    expect(wordsOf(activityOf({ save: jest.fn() }))).toBe('');
+  });
+
   it('is that of its state for an AsyncViewModel', () => {
     class Vm extends AsyncViewModel<string> {}
     for (const vm of [newHolder().get(Vm), new Vm()]) {
@@ -240,6 +245,57 @@ describe("the application's activity", () => {
     expect([wordsOf(activity), it.loads.length]).toEqual(['fetching', 2]);
   });
 
+  it('is not fetching either while the retry of a further page waits', async () => {
+    jest.useFakeTimers();
+    class Vm {
+      static readonly sharing = Sharing.singleton({ keepAliveMs: 60_000 });
+      readonly list = pagedQuery({
+        first: 0,
+        loader: (page) => loads.work(page),
+        items: (row) => [row],
+        next: () => 1,
+        retry: 1,
+      });
+    }
+    const holder = newHolder();
+    const { list } = holder.get(Vm);
+    await answerAll();
+    void list.loadMore();
+    await loads.calls[1].reject('no');
+    holder.dispose();
+    await jest.advanceTimersByTimeAsync(1000);
+    expect(wordsOf(application())).toBe('');
+  });
+
+  it("reloads a service's query once, whichever view models have it as a field", async () => {
+    const shared = query({ loader: loads.work, injector: child() });
+    class Vm {
+      readonly shared = shared;
+    }
+    const holder = newHolder();
+    for (const key of [1, 2]) holder.get(Vm, { key, keepAliveMs: 60_000 });
+    render();
+    await answerAll();
+    for (const requests of [2, 3]) {
+      void application().reload();
+      await flush();
+      await answerAll();
+      expect(loads.calls).toHaveLength(requests);
+      holder.dispose();
+    }
+  });
+
+  it('is right after a computed has read it and then started a load', () => {
+    const { isFetching } = application();
+    const ref = injectViewModel(NoteVm, { injector: child() });
+    effect(
+      computed(() => isFetching() || ref()),
+      { injector: child() },
+    );
+    render();
+    expect(isFetching()).toBe(true);
+  });
+
   it('leaves the reload of a kept instance until it is taken', async () => {
     const it = await loadedList({}, { key: 1, keepAliveMs: 60_000 });
     it.leave();
@@ -255,7 +311,7 @@ describe("the application's activity", () => {
   });
 });
 
-it.each([null, 7, 'page', {}, [], new Map(), signal(1), NoteVm, draftOf(() => 1)])(
+it.each([null, 7, 'page', {}, [], new Map(), new Subject(), signal(1), NoteVm, draftOf(() => 1)])(
   'refuses a target that has no activity (%#)',
   (target) => expect(() => activityOf(target as object)).toThrow(/NVM0410.*Pass an async state/),
 );

@@ -1,4 +1,5 @@
 import { computed, type Signal, untracked } from '@angular/core';
+import type { Busy } from '../async/busy';
 import { RUNTIME } from '../core/counting/runtime';
 import { invalidActivityTarget } from '../errors/state-errors';
 import { type InjectorOption, requireInjector } from '../support/context';
@@ -40,10 +41,12 @@ export function activityOf(target?: object, options?: InjectorOption): Activity 
 }
 
 export function activityFor(subject: Subject): Activity {
+  const signalOf = (kind: Busy): Signal<boolean> =>
+    subject.signals?.[kind] ?? computed(() => subject.isBusyWith(kind));
   return {
-    isFetching: computed(() => subject.isBusyWith('fetching')),
-    isRunning: computed(() => subject.isBusyWith('running')),
-    isDirty: computed(() => subject.isBusyWith('editing')),
+    isFetching: signalOf('fetching'),
+    isRunning: signalOf('running'),
+    isDirty: signalOf('editing'),
     reload: () => untracked(() => reload(subject.extent())),
   };
 }

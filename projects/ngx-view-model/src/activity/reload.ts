@@ -1,7 +1,7 @@
 import { type AnyState, LoadableState } from '../async/loadable-state';
 import { statesOf, unownedOf } from '../core/counting/owner';
 import { type Instance, instanceBehind, type Runtime } from '../core/instance/instance';
-import { invalidate, invalidateState, loadablesOf } from '../registry/invalidate';
+import { invalidateState, invalidateWith, loadablesOf } from '../registry/invalidate';
 import { type Region, regionOf } from './region';
 
 /** Some instances and some states. */
@@ -15,9 +15,18 @@ export function reload({ instances, states }: Extent): Promise<void> {
   const all = new Set(instances);
   for (const instance of all)
     for (const held of instance.dependencies ?? []) all.add(held.instance);
-  const covered = new Set([...all].flatMap(loadablesOf));
-  const others = [...new Set(states)].filter((state) => !covered.has(state));
-  const results = [...[...all].flatMap(invalidate), ...others.map(invalidateState)];
+  // A service's state may be a field of several view models, and is in use whether or not they are.
+  const others = new Set(
+    [...states, ...[...all].flatMap(loadablesOf)].filter(
+      (it) => !all.has(it.owner().instance as Instance),
+    ),
+  );
+  const ownStates = (instance: Instance): AnyState[] =>
+    loadablesOf(instance).filter((state) => !others.has(state));
+  const results = [
+    ...[...all].flatMap((instance) => invalidateWith(instance, ownStates)),
+    ...[...others].map(invalidateState),
+  ];
   return Promise.all(results).then(() => undefined);
 }
 

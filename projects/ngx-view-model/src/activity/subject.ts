@@ -1,12 +1,16 @@
 /** The different things that have an activity, behind one interface. */
+import type { Signal } from '@angular/core';
+import { isObservable } from 'rxjs';
 import type { ActivitySource, Busy } from '../async/busy';
 import { Calls } from '../async/calls';
 import { type AnyState, LoadableState, loadableOf } from '../async/loadable-state';
 import { isFetching, READER, type Reader } from '../async/readable';
+import { readerOf } from '../async/source';
 import { type Instance, instanceBehind, instanceOf, type Runtime } from '../core/instance/instance';
 import { FOLLOWER } from '../di/follower';
 import { draftBehind } from '../draft/draft-of';
 import { currentInjector } from '../support/context';
+import { isPlain } from '../support/plain';
 import type { Region } from './region';
 import { type Extent, extentOfApplication, extentOfRegion } from './reload';
 import { trackerOf } from './tracker';
@@ -14,6 +18,8 @@ import { trackerOf } from './tracker';
 export interface Subject {
   /** It tracks. */
   isBusyWith(kind: Busy): boolean;
+  /** Present if it has signals of its own, which are right even while another signal is computed. */
+  readonly signals?: Readonly<Record<Busy, Signal<boolean>>>;
   /** What a reload concerns. Must be untracked. */
   extent(): Extent;
 }
@@ -36,9 +42,17 @@ export function subjectOf(target: unknown): Subject | undefined {
   if (instance) return viewModelSubject(object, instance);
   const subject = refSubject(object) ?? stateSubject(object);
   if (subject) return subject;
-  // A view model that the library has not built, such as a fake, is known by its fields.
-  const isViewModel = typeof object === 'object' && fieldSubjects(object, undefined).length > 0;
-  return isViewModel ? viewModelSubject(object, undefined) : undefined;
+  return mayBeViewModel(object) ? viewModelSubject(object, undefined) : undefined;
+}
+
+/** One that the library has not built, such as a fake, is known by having a state, a signal or a method. */
+function mayBeViewModel(object: object): boolean {
+  const isOrdinary = Object.prototype.toString.call(object) === '[object Object]';
+  if (!isOrdinary || isObservable(object) || readerOf(object)) return false;
+  const members = [object, ...(isPlain(object) ? [] : [Object.getPrototypeOf(object) as object])]
+    .flatMap((it) => Object.entries(Object.getOwnPropertyDescriptors(it)))
+    .filter(([name]) => name !== 'constructor');
+  return members.some(([, { value }]) => typeof value === 'function' || readerOf(value));
 }
 
 /** For `activityOf(this)` in a field of a plain class. */
@@ -49,7 +63,12 @@ function instanceBeingBuilt(viewModel: object): Instance | undefined {
     : undefined;
 }
 
-function viewModelSubject(viewModel: object, instance: Instance | undefined): Subject {
+/** @param via The refs that led here, since two fakes may refer to each other. */
+function viewModelSubject(
+  viewModel: object,
+  instance: Instance | undefined,
+  via: readonly object[] = [],
+): Subject {
   const runtime = instance?.runtime;
   const own = runtime
     ? [tracked(runtime, instance, () => ({ ...NOTHING, instances: [instance] }))]
@@ -58,7 +77,7 @@ function viewModelSubject(viewModel: object, instance: Instance | undefined): Su
   return union(() => [
     ...own,
     ...asState,
-    ...fieldSubjects(viewModel, runtime ? instance : undefined),
+    ...fieldSubjects(viewModel, runtime ? instance : undefined, via),
   ]);
 }
 
@@ -66,10 +85,15 @@ function viewModelSubject(viewModel: object, instance: Instance | undefined): Su
  * The states, commands and drafts among an object's fields that belong to no instance, as in a class
  * that is listed bare in `providers`. With no instance to count its holds, its refs are included.
  */
-function fieldSubjects(viewModel: object, instance: Instance | undefined): Subject[] {
+function fieldSubjects(
+  viewModel: object,
+  instance: Instance | undefined,
+  via: readonly object[],
+): Subject[] {
   return Object.values(Object.getOwnPropertyDescriptors(viewModel)).flatMap(({ value }) => {
     const field = Object(value) as object;
-    if (FOLLOWER in field) return instance ? [] : (refSubject(field) ?? []);
+    if (FOLLOWER in field)
+      return instance || via.includes(field) ? [] : (refSubject(field, via) ?? []);
     const draft = draftBehind(field);
     const reader = loadableOf(field) ?? (field as { [READER]?: Reader })[READER];
     const source = draft ?? (isSource(reader) ? reader : undefined);
@@ -79,11 +103,11 @@ function fieldSubjects(viewModel: object, instance: Instance | undefined): Subje
 }
 
 /** Reading it reads the ref, and so follows the ref's key. */
-function refSubject(ref: object): Subject | undefined {
+function refSubject(ref: object, via: readonly object[] = []): Subject | undefined {
   if (!(FOLLOWER in ref)) return undefined;
   return union(() => {
     const viewModel = (ref as unknown as () => object | undefined)();
-    return viewModel ? [viewModelSubject(viewModel, instanceOf(viewModel))] : [];
+    return viewModel ? [viewModelSubject(viewModel, instanceOf(viewModel), [...via, ref])] : [];
   });
 }
 
@@ -116,7 +140,12 @@ function isSource(reader: unknown): reader is ActivitySource {
 
 function tracked(runtime: Runtime, place: object, extent: () => Extent): Subject {
   const tracker = trackerOf(runtime);
-  return { isBusyWith: (kind) => tracker.read(place, kind), extent };
+  const signals = {
+    fetching: tracker.signalOf(place, 'fetching'),
+    running: tracker.signalOf(place, 'running'),
+    editing: tracker.signalOf(place, 'editing'),
+  };
+  return { signals, isBusyWith: (kind) => signals[kind](), extent };
 }
 
 function union(parts: () => readonly Subject[]): Subject {

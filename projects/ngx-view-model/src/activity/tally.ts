@@ -1,4 +1,4 @@
-import { signal, type WritableSignal } from '@angular/core';
+import { type Signal, signal, type WritableSignal } from '@angular/core';
 
 /** One step from a place to a place that includes it. `via` tells it from other steps between the two. */
 export interface Link {
@@ -12,14 +12,15 @@ interface Count {
   readonly reasons: Map<object, () => boolean>;
   /** Where it is counted in turn, while it is busy. */
   readonly countedIn: Map<object, object>;
-  /** It is made when the place is first read. */
+  // These are made when the place is first read.
+  flag?: WritableSignal<boolean>;
   version?: WritableSignal<number>;
 }
 
 /**
  * Which places are busy with one kind of work. A place is a source, an instance, a region or the
  * application. A change travels up only while it makes a place busy or idle, so its cost does not
- * depend on how much else is alive. All but `read` must be untracked.
+ * depend on how much else is alive. All but reading must be untracked.
  */
 export class Tally {
   readonly #counts = new WeakMap<object, Count>();
@@ -29,7 +30,13 @@ export class Tally {
     this.#linksOf = linksOf;
   }
 
-  /** Whether the place is busy. It tracks. */
+  /** Whether the place has any reason to be busy. */
+  flagOf(place: object): Signal<boolean> {
+    const count = this.#countOf(place);
+    return (count.flag ??= signal(count.reasons.size > 0)).asReadonly();
+  }
+
+  /** Whether one of the place's reasons really holds. It tracks. */
   read(place: object): boolean {
     const count = this.#countOf(place);
     (count.version ??= signal(0))();
@@ -42,9 +49,10 @@ export class Tally {
   }
 
   add(place: object, reason: object, holds: () => boolean): void {
-    const { reasons, version } = this.#countOf(place);
+    const { reasons, flag, version } = this.#countOf(place);
     if (reasons.has(reason)) return;
     reasons.set(reason, holds);
+    flag?.set(true);
     version?.update((it) => it + 1);
     if (reasons.size === 1) for (const link of this.#linksOf(place)) this.link(place, link);
   }
@@ -52,6 +60,7 @@ export class Tally {
   delete(place: object, reason: object): void {
     const count = this.#counts.get(place);
     if (!count?.reasons.delete(reason)) return;
+    count.flag?.set(count.reasons.size > 0);
     count.version?.update((it) => it + 1);
     if (!count.reasons.size) for (const via of count.countedIn.keys()) this.unlink(place, via);
   }

@@ -1,4 +1,4 @@
-import { Injector, untracked } from '@angular/core';
+import { computed, Injector, type Signal, untracked } from '@angular/core';
 import { type ActivitySource, type Busy, workloadOf } from '../async/busy';
 import { statesOf, unownedOf } from '../core/counting/owner';
 import { type Hold, Instance, instanceBehind, type Runtime } from '../core/instance/instance';
@@ -40,9 +40,11 @@ export class Tracker {
     for (const source of workload.running) this.#count(source);
   }
 
-  /** Whether a source, an instance, a region or the runtime is busy. It tracks. */
-  read(place: object, kind: Busy): boolean {
-    return this.#tallies[kind].read(place);
+  /** Whether an instance, a region or the runtime is busy. */
+  signalOf(place: object, kind: Busy): Signal<boolean> {
+    const tally = this.#tallies[kind];
+    // Only a draft can stop being busy without saying so: its source may become equal to it.
+    return kind === 'editing' ? computed(() => tally.read(place)) : tally.flagOf(place);
   }
 
   #countStatesOf(list: Pick<Instance, 'states'>): void {

@@ -16,8 +16,8 @@ export type Busy = 'fetching' | 'running' | 'editing';
 export interface Workload {
   /** The sources with an open call or write. No other list has those whose owner has ended. */
   readonly running: Set<ActivitySource>;
-  /** How many optimistic changes have been taken back. */
-  undoneChanges: number;
+  /** It lasts for as long as anything is running, and counts the optimistic changes that are taken back. */
+  period: { undoneChanges: number };
   /** It is absent until an activity is first asked for. */
   observer?: (source: ActivitySource) => void;
 }
@@ -26,7 +26,8 @@ const WORKLOADS = /* @__PURE__ */ new WeakMap<Runtime, Workload>();
 
 export function workloadOf(runtime: Runtime): Workload {
   let workload = WORKLOADS.get(runtime);
-  if (!workload) WORKLOADS.set(runtime, (workload = { running: new Set(), undoneChanges: 0 }));
+  if (!workload)
+    WORKLOADS.set(runtime, (workload = { running: new Set(), period: { undoneChanges: 0 } }));
   return workload;
 }
 
@@ -34,7 +35,9 @@ export function workloadOf(runtime: Runtime): Workload {
 export function announce(source: ActivitySource): void {
   const { runtime } = source.owner();
   if (!runtime) return;
-  const { running, observer } = workloadOf(runtime);
-  running[source.isBusyWith('running') ? 'add' : 'delete'](source);
-  observer?.(source);
+  const workload = workloadOf(runtime);
+  const { running } = workload;
+  if (source.isBusyWith('running')) running.add(source);
+  else if (running.delete(source) && !running.size) workload.period = { undoneChanges: 0 };
+  workload.observer?.(source);
 }

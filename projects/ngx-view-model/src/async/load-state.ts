@@ -55,6 +55,8 @@ export class LoadState<T> {
   /** A request that has been seen to follow its immediate answer with a real one, and then end. */
   #twoStepRequest: LoadRequest<T> | undefined;
   #pagesInFlight = 0;
+  /** The latest page's retry waits for the owner to be taken again. */
+  #isPageParked = false;
   /** The value was edited after the latest page was requested, so that page may lack the edit. */
   #isPageOvertaken = false;
   #debt: Debt = 'none';
@@ -127,7 +129,7 @@ export class LoadState<T> {
 
   get isFetching(): boolean {
     const isLoading = this.expectsAnswer && !this.#flight?.task.isParked;
-    return isLoading || this.#pagesInFlight > 0 || this.#debt === 'due';
+    return isLoading || (this.#pagesInFlight > 0 && !this.#isPageParked) || this.#debt === 'due';
   }
 
   /** Whether the answer that comes now may be older than what the value shows. */
@@ -228,8 +230,12 @@ export class LoadState<T> {
 
   pageStarted(): void {
     this.#pagesInFlight++;
-    this.#isPageOvertaken = false;
+    this.#isPageOvertaken = this.#isPageParked = false;
     this.#isInDoubt ||= this.#hasOpenWrites;
+  }
+
+  pageParked(isParked: boolean): void {
+    this.#isPageParked = isParked;
   }
 
   pageAdded(): void {

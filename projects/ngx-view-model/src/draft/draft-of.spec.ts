@@ -139,6 +139,46 @@ describe('markSaved', () => {
     },
   );
 
+  it.each([
+    ['a', 'b'],
+    [{ home: { town: 't' } }, { home: null }],
+  ])('keeps %j when it is put back during the save of %j', (old, typed) => {
+    const { source, draft, shown } = setUp<unknown>(old);
+    draft.set(typed);
+    const sent = draft();
+    draft.set(old);
+    source.set(typed);
+    draft();
+    draft.markSaved(sent);
+    expect(shown()).toEqual([old, true]);
+  });
+
+  it('follows the source where that has become what was typed during the save', () => {
+    const { source, draft, type } = setUp({ name: 'a' });
+    type({ name: 'b' });
+    const sent = draft();
+    type({ name: 'B' });
+    source.set({ name: 'B' });
+    draft.markSaved(sent);
+    source.set({ name: 'z' });
+    expect(draft()).toEqual({ name: 'z' });
+  });
+
+  it('is not needed to keep a new object whose optimistic save fails', async () => {
+    const injector = child();
+    const state = asyncState<{ home: object | null }>({ initial: { home: null }, injector });
+    const draft = draftOf(state.value, { injector });
+    draft.set({ home: { town: 't' } });
+    const saving = optimistic(
+      state,
+      () => ({ home: { town: 't' } }),
+      () => Promise.reject('no'),
+    );
+    expect(draft.isDirty()).toBe(false);
+    await saving.catch(String);
+    expect([draft(), draft.isDirty()]).toEqual([{ home: { town: 't' } }, true]);
+  });
+
   it('does not bring back a change that was undone before the save', () => {
     const { source, draft, type, shown } = setUp({ isOn: false });
     type({ isOn: true });
@@ -163,6 +203,9 @@ describe('markSaved', () => {
       expect(draft.isDirty()).toBe(false);
       await (end === 'fails' ? write.calls[0].reject('no') : write.calls[0].resolve(null));
       expect([draft(), draft.isDirty()]).toEqual([{ name: 'b' }, end === 'fails']);
+      await optimistic(asyncState({ injector }), String, () => Promise.reject('other')).catch(
+        String,
+      );
       state.setData({ name: 'c' });
       expect(draft()).toEqual({ name: end === 'fails' ? 'b' : 'c' });
     },

@@ -10,8 +10,12 @@ import { type ActivitySource, announce, type Busy, workloadOf } from '../async/b
 import { keepIdentity } from '../async/keep-identity';
 import type { Owner } from '../core/counting/owner';
 import type { OwnedState } from '../core/instance/instance';
+import { isObject } from '../support/plain';
 import { createComparison } from './comparison';
-import { apply, differs, type Edit, rebase, record, withoutSaved, type Writes } from './edits';
+import { apply, differs, type Edit, rebase, record, withoutSaved } from './edits';
+
+/** More keystrokes than anybody makes during one save. */
+const MAX_TYPED_VALUES = 200;
 
 /** What the source gave, or what it threw. */
 type Reading = { readonly value: unknown } | { readonly error: unknown };
@@ -33,6 +37,8 @@ export class DraftState implements ActivitySource, OwnedState {
   readonly #isSame = createComparison();
   /** How many times it had been set when it showed each value. So `markSaved` knows what came later. */
   readonly #shownAt = new WeakMap<object, number>();
+  /** The same for the latest values that were typed into a draft of one text, number or flag. */
+  readonly #typedAt = new Map<unknown, number>();
   readonly #hasEdits = signal(false);
   #sets = 0;
 
@@ -67,7 +73,9 @@ export class DraftState implements ActivitySource, OwnedState {
   update(next: (current: unknown) => unknown): void {
     const { source, edit, value: before } = this.#version();
     const after = next(before);
-    this.#write(source, record(edit, { before, after, source }, ++this.#sets, this.#isSame), after);
+    this.#sets++;
+    if (!isObject(after)) this.#noteTyped(after);
+    this.#write(source, record(edit, { before, after, source }, this.#sets, this.#isSame), after);
   }
 
   discard(): void {
@@ -79,7 +87,7 @@ export class DraftState implements ActivitySource, OwnedState {
   markSaved(sent: unknown): void {
     const { source, edit } = this.#version();
     if (!edit) return;
-    const sentAt = this.#shownAt.get(Object(sent) as object) ?? Infinity;
+    const sentAt = (isObject(sent) ? this.#shownAt.get(sent) : this.#typedAt.get(sent)) ?? Infinity;
     const left = withoutSaved(edit, sent, sentAt, this.#isSame);
     this.#write(source, left, apply(left, source));
   }
@@ -89,9 +97,18 @@ export class DraftState implements ActivitySource, OwnedState {
     this.discard();
   }
 
+  #noteTyped(value: unknown): void {
+    this.#typedAt.delete(value);
+    this.#typedAt.set(value, this.#sets);
+    const [oldest] = this.#typedAt.keys();
+    if (this.#typedAt.size > MAX_TYPED_VALUES) this.#typedAt.delete(oldest);
+  }
+
   #write(source: unknown, edit: Edit | undefined, value: unknown): void {
     this.#hasEdits.set(!!edit);
-    this.#version.set(this.#show(source, edit, value));
+    if (!edit) this.#typedAt.clear();
+    if (isObject(value)) this.#shownAt.set(value, this.#sets);
+    this.#version.set({ source, edit, value });
     announce(this);
   }
 
@@ -106,19 +123,21 @@ export class DraftState implements ActivitySource, OwnedState {
     const source = keepIdentity(known?.source, reading.value);
     if (known && Object.is(source, known.source)) return known;
     const edit =
-      known?.edit && rebase(known.edit, known.source, source, this.#writes, this.#isSame);
-    return this.#show(source, edit, apply(edit, source));
-  }
-
-  #show(source: unknown, edit: Edit | undefined, value: unknown): Version {
-    if (typeof value === 'object' && value) this.#shownAt.set(value, this.#sets);
+      known?.edit && rebase(known.edit, known.source, source, this.#watchWrites(), this.#isSame);
+    const value = apply(edit, source);
+    // The source may have been given the very object that is being saved.
+    if (isObject(value) && !this.#shownAt.has(value)) this.#shownAt.set(value, this.#sets);
     return { source, edit, value };
   }
 
-  get #writes(): Writes {
+  /** If writes are open, gives a function that says whether one of them has been undone. */
+  #watchWrites(): (() => boolean) | undefined {
     const { runtime } = this.#owner;
     const workload = runtime && workloadOf(runtime);
-    return { areOpen: !!workload?.running.size, undone: workload?.undoneChanges ?? 0 };
+    if (!workload?.running.size) return undefined;
+    const { period } = workload;
+    const before = period.undoneChanges;
+    return () => period.undoneChanges > before;
   }
 }
 

@@ -14,12 +14,12 @@ interface ValueEdit {
   readonly value: unknown;
   /** The user has taken the field out of its object. */
   readonly isRemoval: boolean;
-  /** How many times the draft had been set when this was typed. */
+  /** How many times the draft had been set when this was typed. It is 0 once the source has had this value. */
   readonly typedAt: number;
   /** The part was equal to the source's, and follows it. It is kept for two cases that bring it back. */
   readonly isDormant: boolean;
-  /** If the source became equal during an optimistic write, how many changes had been undone by then. */
-  readonly undoneBefore?: number;
+  /** Present if the source became equal while writes were open. It says whether one has been undone since. */
+  readonly wasUndone?: () => boolean;
 }
 
 /** The edits inside a plain object. */
@@ -29,6 +29,7 @@ interface ObjectEdit {
   readonly base: Fields;
   /** The user has put an object where the source has none. */
   readonly isAdded: boolean;
+  readonly typedAt: number;
 }
 
 /** Gives the edits after the user has set the draft from `before` to `after`. */
@@ -68,7 +69,7 @@ export function record(
       if (field) fields.set(name, field);
     }
     ancestors.delete(after);
-    return { fields, base, isAdded: !isRecord(source) && (earlier?.isAdded ?? true) };
+    return { fields, base, isAdded: !isRecord(source), typedAt };
   };
   return visit(root, values.before, values.after, values.source, false);
 }
@@ -103,39 +104,35 @@ export function differs(edit: Edit | undefined, source: unknown, isSame: IsSame)
   return [...edit.fields].some(([name, field]) => differs(field, fieldOf(source, name), isSame));
 }
 
-/** What the application's optimistic writes are doing. */
-export interface Writes {
-  readonly areOpen: boolean;
-  readonly undone: number;
-}
-
 /**
  * Gives the edits after the source has changed. A part that has become equal to the source's follows
  * it from now on. But if an optimistic write made it equal, and is then undone, the edit comes back.
+ *
+ * @param wasUndone Present while writes are open. It says later whether one has been undone.
  */
 export function rebase(
   edit: Edit,
   before: unknown,
   after: unknown,
-  writes: Writes,
+  wasUndone: ValueEdit['wasUndone'],
   isSame: IsSame,
 ): Edit {
   if (Object.is(before, after)) return edit;
   if ('fields' in edit) {
-    if (!isRecord(after)) return edit;
+    if (!isRecord(after)) return wakeUndone(edit);
     const fields = mapFields(edit, (field, name) =>
-      rebase(field, fieldOf(edit.base, name), fieldOf(after, name), writes, isSame),
+      rebase(field, fieldOf(edit.base, name), fieldOf(after, name), wasUndone, isSame),
     );
-    return { fields, base: after, isAdded: false };
+    return { ...edit, fields, base: after, isAdded: false };
   }
-  const isEdit = !edit.isDormant || (edit.undoneBefore ?? writes.undone) !== writes.undone;
-  if (!isEdit) return writes.areOpen ? edit : { ...edit, undoneBefore: undefined };
-  const isDormant = isSame(edit.value, after);
-  return {
-    ...edit,
-    isDormant,
-    undoneBefore: isDormant && writes.areOpen ? writes.undone : undefined,
-  };
+  const woken = wakeUndone(edit);
+  if (!isActive(woken) || !isSame(edit.value, after)) return woken;
+  return { ...edit, isDormant: true, typedAt: 0, wasUndone };
+}
+
+function wakeUndone(edit: Edit): Edit {
+  if ('fields' in edit) return { ...edit, fields: mapFields(edit, wakeUndone) };
+  return edit.wasUndone?.() ? { ...edit, isDormant: false, wasUndone: undefined } : edit;
 }
 
 /**
@@ -151,16 +148,16 @@ export function withoutSaved(
   isSame: IsSame,
 ): Edit | undefined {
   if ('fields' in edit) {
-    if (!isRecord(sent)) return edit;
+    if (!isRecord(sent)) return edit.typedAt > sentAt ? { ...edit, isAdded: true } : edit;
     const fields = mapFields(edit, (it, name) =>
       withoutSaved(it, fieldOf(sent, name), sentAt, isSame),
     );
     return fields.size
-      ? { fields, base: edit.isAdded ? sent : edit.base, isAdded: false }
+      ? { ...edit, fields, base: edit.isAdded ? sent : edit.base, isAdded: false }
       : undefined;
   }
   if (isSame(edit.value, sent) || (edit.isDormant && edit.typedAt <= sentAt)) return undefined;
-  return { ...edit, isDormant: false, undoneBefore: undefined };
+  return { ...edit, isDormant: false, wasUndone: undefined };
 }
 
 function isActive(edit: Edit): boolean {

@@ -1,4 +1,4 @@
-import { isPlain, shallowCopy } from '../support/plain';
+import { isObject, isPlain, shallowCopy } from '../support/plain';
 import type { Change } from './entity';
 
 /** Nothing deeper is searched, so that a long chain of objects cannot overflow the stack. */
@@ -65,8 +65,4 @@ export function replaceIn(
 
   const value = visitFixed(root, 0);
   return { value, missing, hasKeptRemoved };
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }

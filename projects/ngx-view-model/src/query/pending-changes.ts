@@ -194,7 +194,7 @@ export class PendingChanges<T> implements Overlay<T> {
   #undo(change: Change<T>): void {
     change.isShown = false;
     const { runtime } = this.#state.owner();
-    if (runtime) workloadOf(runtime).undoneChanges++;
+    if (runtime) workloadOf(runtime).period.undoneChanges++;
   }
 
   #reproject(): void {

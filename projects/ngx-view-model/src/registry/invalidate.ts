@@ -14,18 +14,26 @@ export function isInvalidated(instance: Instance): boolean {
 
 /** Reloads now, or once it is back in use. Gives the results of the loads that are now under way. */
 export function invalidate(instance: Instance): Promise<unknown>[] {
+  return invalidateWith(instance, loadablesOf);
+}
+
+/** The same, for only those of its states that a function gives. */
+export function invalidateWith(
+  instance: Instance,
+  statesToReload: (instance: Instance) => AnyState[],
+): Promise<unknown>[] {
   if (instance.ended) return [];
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
     if (!WAITING.has(instance)) instance.runtime?.emit('invalidate', instance);
   }
   const mustWait = isAway(instance);
-  let states = loadablesOf(instance);
+  let states = statesToReload(instance);
   for (const state of states) state.invalidate(mustWait);
   if (mustWait) {
     callHookOnReturn(instance);
     return [];
   }
-  if (callInvalidateHook(instance)) states = loadablesOf(instance);
+  if (callInvalidateHook(instance)) states = statesToReload(instance);
   const results: Promise<unknown>[] = [];
   for (const { pendingResult } of states) if (pendingResult) results.push(pendingResult);
   return results;

@@ -9,3 +9,7 @@ export function shallowCopy(value: object): Record<string, unknown> {
   const copy: unknown = Array.isArray(value) ? value.slice() : { ...value };
   return (Object.getPrototypeOf(value) ? copy : Object.setPrototypeOf(copy, null)) as never;
 }
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
