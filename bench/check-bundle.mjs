@@ -12,7 +12,8 @@ const library = readdirSync(folder)
 const marks = {
   directives: ['vmState', 'stateProperty', 'interactionStates', 'vm-loading'],
   async: ['setLoading', 'debounceMs', 'isRunning', 'transferKey', 'isDeaf', 'online'],
-  queries: ['staleMs', 'loadMore', 'evictAll', 'isShown', 'pollMs', 'stableCursors'],
+  queries: ['staleMs', 'pollMs'],
+  'paging and writes': ['loadMore', 'evictAll', 'isShown', 'stableCursors'],
   entities: ['hasKeptRemoved', 'copiesOf', 'idOf'],
   activities: ['vmRegionPaused', 'countedIn', 'markSaved', 'isDormant'],
   router: ['routerState', 'pathFromRoot'],
@@ -30,7 +31,11 @@ const marks = {
 /** Each application: the parts that it uses, and the most gzipped bytes that it may add to its base. */
 const applications = {
   ours: { used: [], base: 'plain', limit: 7250 },
-  'screen-ours': { used: ['directives', 'async'], base: 'screen-empty', limit: 24_700 },
+  'screen-ours': {
+    used: ['directives', 'async', 'queries', 'router'],
+    base: 'screen-none',
+    limit: 24_700,
+  },
 };
 for (const [configurations, { used, base, limit }] of Object.entries(applications)) {
   const bundle = buildApp(configurations);

@@ -15,11 +15,13 @@ print(
   Object.values(stores).map((name) => sizeOf(name) - plain),
 );
 
-const empty = sizeOf('screen-empty');
+const empty = sizeOf('screen-none');
 print(
-  'Gzipped bytes that one screen adds to an HttpClient application',
-  ['ngx-view-model', '@ngrx/signals'],
-  ['screen-ours', 'screen-signals'].map((name) => sizeOf(name) - empty),
+  'Gzipped bytes that one screen adds to an application that routes and sends requests',
+  ['ngx-view-model', 'httpResource', '@ngrx/signals', 'TanStack'],
+  ['screen-ours', 'screen-resource', 'screen-signals', 'screen-tanstack'].map(
+    (name) => sizeOf(name) - empty,
+  ),
 );
 
 const withHooks = sizeOf('plain,hooks');

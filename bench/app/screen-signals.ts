@@ -1,7 +1,6 @@
 // The same screen on NgRx SignalStore.
-import { HttpClient, provideHttpClient } from '@angular/common/http';
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
+import { HttpClient } from '@angular/common/http';
+import { ChangeDetectionStrategy, Component, inject, input, type Provider } from '@angular/core';
 import { patchState, signalStore, withMethods, withState } from '@ngrx/signals';
 import { rxMethod } from '@ngrx/signals/rxjs-interop';
 import { catchError, EMPTY, exhaustMap, finalize, switchMap, tap } from 'rxjs';
@@ -9,7 +8,7 @@ import { catchError, EMPTY, exhaustMap, finalize, switchMap, tap } from 'rxjs';
 const ItemStore = signalStore(
   withState({ status: 'loading', name: '', isSaving: false }),
   withMethods((store, http = inject(HttpClient)) => ({
-    load: rxMethod<number>(
+    load: rxMethod<string>(
       switchMap((id) => {
         patchState(store, { status: 'loading' });
         return http.get<{ name: string }>(`/api/items/${id}`).pipe(
@@ -18,7 +17,7 @@ const ItemStore = signalStore(
         );
       }),
     ),
-    save: rxMethod<number>(
+    save: rxMethod<string>(
       exhaustMap((id) => {
         patchState(store, { isSaving: true });
         return http.put(`/api/items/${id}`, { name: store.name() }).pipe(
@@ -31,7 +30,7 @@ const ItemStore = signalStore(
 );
 
 @Component({
-  selector: 'app-root',
+  selector: 'app-item',
   providers: [ItemStore],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -47,11 +46,10 @@ const ItemStore = signalStore(
       }
     }
     <button [disabled]="store.isSaving()" (click)="store.save(id())">Save</button>
-    <button (click)="id.set(id() + 1)">Next</button>
   `,
 })
-export class App {
-  protected readonly id = signal(1);
+export class ItemPage {
+  readonly id = input.required<string>();
   protected readonly store = inject(ItemStore);
 
   constructor() {
@@ -59,4 +57,4 @@ export class App {
   }
 }
 
-void bootstrapApplication(App, { providers: [provideHttpClient()] });
+export const providers: Provider[] = [];
