@@ -37,7 +37,18 @@ const layerRules = LAYERS.map((layer, index) => {
 });
 
 module.exports = defineConfig(
-  { ignores: ['dist', '.angular', 'out-tsc', 'coverage', 'test-results', 'playwright-report'] },
+  {
+    ignores: [
+      'dist',
+      '.angular',
+      'out-tsc',
+      'coverage',
+      'test-results',
+      'playwright-report',
+      'site/pages',
+      'site/.vitepress/{cache,.temp}',
+    ],
+  },
   {
     files: ['**/*.{js,mjs,cjs}'],
     extends: [js.configs.recommended],

@@ -58,6 +58,12 @@ const apps = [
     url: 'http://127.0.0.1:4412',
     command: 'scripts/serve-on-angular-22.sh 4412',
   },
+  {
+    name: 'site',
+    project: 'site',
+    url: 'http://127.0.0.1:4430',
+    command: 'npm run site && cd site && npx vitepress preview --host 127.0.0.1 --port 4430',
+  },
 ];
 
 // The headless shell opens a page in about two thirds of the time, since it has no windows to set up.

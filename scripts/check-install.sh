@@ -15,7 +15,7 @@ tarball=$work/$(npm pack --silent "$repo/dist/ngx-view-model")
 try_package() {
   rm -rf src/app/shop src/app/app.spec.ts
   npx ng add ngx-view-model --skip-confirmation
-  for kind in plain state async; do
+  for kind in query plain state async; do
     npx ng generate ngx-view-model:vm "shop/${kind}Item" --kind=$kind --component
     npx ng generate ngx-view-model:vm "shop/${kind}Model" --kind=$kind --flat=false
     test -e "src/app/shop/$kind-model/$kind-model-vm.spec.ts"

@@ -11,8 +11,6 @@ const built = JSON.parse(readFileSync(`${DIST}/package.json`, 'utf8'));
 
 for (const field of [
   'name',
-  'version',
-  'license',
   'sideEffects',
   'dependencies',
   'peerDependencies',
