@@ -1,5 +1,5 @@
-// Every link of the README and docs/ must lead somewhere, every page must be linked, and the page
-// of errors must have every code.
+// Every link of the manual must lead somewhere, and every page of docs/ must be linked. The page of
+// errors must have a heading for each code that the library raises, in order, and for no other.
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -14,17 +14,23 @@ const anchorsOf = (page) =>
       .replaceAll(' ', '-'),
   );
 
-const pages = readdirSync('docs')
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+const rootPages = [
+  'README.md',
+  'llms.txt',
+  ...['CHANGELOG.md', 'CONTRIBUTING.md'].filter((page) => existsSync(page)),
+];
+const pages = readdirSync('docs', { withFileTypes: true })
+  .filter((entry) => entry.isFile() && entry.name.endsWith('.md'))
+  .map(({ name }) => `docs/${name}`);
 const faults = [];
 const linked = new Set();
-for (const page of ['README.md', ...pages]) {
+for (const page of [...rootPages, ...pages]) {
   for (const [, link] of prose(page).matchAll(/\]\(([^)]+)\)/g)) {
     if (/^https?:/.test(link)) continue;
     const [path, anchor] = link.split('#');
     const target = path ? join(dirname(page), path) : page;
-    if (target !== page) linked.add(target);
+    // A person does not find a page through llms.txt.
+    if (target !== page && page !== 'llms.txt') linked.add(target);
     const exists = existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
     if (!exists) faults.push(`${page}: the link to ${link} is dead`);
   }
@@ -37,7 +43,7 @@ const raised = readdirSync(LIBRARY, { recursive: true })
   .filter((file) => /\.c?ts$/.test(file) && !/\.spec\.ts$/.test(file))
   .flatMap((file) => [...read(join(LIBRARY, file)).matchAll(CODE)])
   .map((match) => `NVM0${match.slice(1).find(Boolean)}`);
-const explained = [...read('docs/errors.md').matchAll(/^\| (NVM\d+) /gm)].map(([, code]) => code);
+const explained = [...prose('docs/errors.md').matchAll(/^## (NVM\d+)$/gm)].map(([, code]) => code);
 
 assert.deepEqual(faults, []);
 assert.deepEqual(explained, [...new Set(raised)].sort());
