@@ -66,6 +66,9 @@ describe('where files land', () => {
     [{ component: true, flat: false }, '/src/app/cart', withComponent],
     [{ skipTests: true }, '/src/app', ['cart-vm.ts']],
     [{ skipTests: true, component: true }, '/src/app/cart', ['cart-vm.ts', 'cart.ts']],
+    [{ kind: 'query' }, '/src/app', alone],
+    [{ kind: 'query', component: true }, '/src/app/cart', withComponent],
+    [{ kind: 'query', skipTests: true }, '/src/app', ['cart-vm.ts']],
     [{ name: 'shop/cart' }, '/src/app/shop', alone],
     [{ name: 'shop/cart', component: true, flat: true }, '/src/app/shop', withComponent],
     [{ name: 'CartVm', flat: false }, '/src/app/cart', alone],
@@ -78,6 +81,38 @@ describe('where files land', () => {
 
   it('answers to vm', async () => {
     expect(await filesOf({}, workspace(), 'vm')).toEqual(alone.map((file) => `/src/app/${file}`));
+  });
+});
+
+describe('the kind query', () => {
+  it('is a keyed class with a query, a command and no base class', async () => {
+    const viewModel = (await generate({ kind: 'query' })).readText('/src/app/cart-vm.ts');
+    expect(viewModel).toContain('export class CartVm {');
+    expect(viewModel).toContain('static readonly sharing = Sharing.keyed<string>();');
+    expect(viewModel).toContain('readonly title = query(');
+    expect(viewModel).toContain('readonly rename = command(');
+    expect(viewModel).toContain('invalidate(CartVm, this.id)');
+  });
+
+  it('has a spec that replaces its service with a fake', async () => {
+    const spec = (await generate({ kind: 'query' })).readText('/src/app/cart-vm.spec.ts');
+    expect(spec).toContain("createViewModel(CartVm, { key: '1' })");
+    expect(spec).toContain('TestBed.overrideProvider(CartApi');
+  });
+
+  it('is provided and shown by its component, whose spec shows an override', async () => {
+    const tree = await generate({ name: 'cartLine', kind: 'query', component: true, flat: true });
+    const component = tree.readText('/src/app/cart-line.ts');
+    expect(component).toContain("selector: 'app-cart-line'");
+    expect(component).toContain("import { CartLineVm } from './cart-line-vm';");
+    expect(component).toContain(
+      'provideViewModel(CartLineVm, { key: () => inject(CartLine).id() })',
+    );
+    expect(component).toContain('injectViewModel(CartLineVm);');
+    expect(component).toContain('*vmState="vm().title; let title"');
+    expect(tree.readText('/src/app/cart-line.spec.ts')).toContain(
+      'provideViewModelOverride(CartLineVm',
+    );
   });
 });
 
@@ -127,8 +162,8 @@ describe('the prompt', () => {
     return asked;
   }
 
-  it('offers each kind', async () => {
-    const items = ['plain', 'state', 'async'].map((value) => ({ value }));
+  it('offers each kind, with query first', async () => {
+    const items = ['query', 'plain', 'state', 'async'].map((value) => ({ value }));
     expect(await promptsFor({})).toMatchObject([
       { id: '/kind', type: 'list', default: 'plain', items },
     ]);
@@ -179,5 +214,12 @@ describe('ng add', () => {
   it('changes no file', async () => {
     const tree = await runner.runSchematic('ng-add', {}, workspace());
     expect(tree.files).toEqual(['/angular.json']);
+  });
+
+  it('suggests the kind query', async () => {
+    const lines: string[] = [];
+    runner.logger.subscribe(({ message }) => lines.push(message));
+    await runner.runSchematic('ng-add', {}, workspace());
+    expect(lines.join('\n')).toContain('--kind=query --component');
   });
 });

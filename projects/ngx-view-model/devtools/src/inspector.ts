@@ -18,8 +18,9 @@ import { InspectorPanel } from './panel';
 import { moveIntoShadow } from './shadow';
 
 /**
- * A panel at the bottom of the page that shows which view models are alive, who keeps them alive,
- * and why their data is stale. It is for development builds, and renders nothing on the server.
+ * A panel at the bottom of the page that shows which view models are alive, what keeps them alive,
+ * and why their data is stale. The panel is for development builds, and renders nothing on the
+ * server.
  *
  * @example
  * ```ts

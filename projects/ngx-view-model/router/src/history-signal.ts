@@ -15,14 +15,15 @@ import { Pages } from './pages';
 
 /** The options of `historySignal`. */
 export interface HistorySignalOptions {
-  /** Needed outside an injection context. */
+  /** The injector to use when you call the function outside an injection context. */
   readonly injector?: Injector;
 }
 
 /**
- * A writable signal that lives in the current history entry: Back, Forward and a reload bring its
- * value back, and a new entry starts at `initial`. The value must survive JSON. It needs
- * `provideViewModelRouting()`.
+ * Creates a writable signal whose value is saved with the browser's current history entry. Back,
+ * Forward and a reload restore the value, and a new entry starts at `initial`.
+ *
+ * The value must be serializable as JSON. The application needs `provideViewModelRouting()`.
  *
  * @example
  * ```ts

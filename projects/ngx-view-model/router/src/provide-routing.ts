@@ -5,8 +5,9 @@ import { _INTERNALS } from 'ngx-view-model';
 import { Screens } from './screens';
 
 /**
- * In the application's providers: pauses holders on routes that a `RouteReuseStrategy` detaches,
- * and lets `historySignal` be used.
+ * Connects the library to the router. List it in the application's providers. `historySignal` needs
+ * this provider. With it, a page that a `RouteReuseStrategy` detaches also counts as hidden, so
+ * that the page's view models can pause.
  *
  * @example
  * ```ts

@@ -27,9 +27,12 @@ import { activeRoutes, routeOf } from './routes';
 const FAILURES = [NavigationCancel, NavigationError, NavigationSkipped];
 
 /**
- * A resolver that starts a shared instance during navigation, without waiting for its data. It
- * holds the instance until the page does, the route is left, or the navigation fails. If the
- * key is `null` or `undefined`, it starts nothing and gives `undefined`.
+ * Creates a route resolver that starts a shared instance during navigation. The navigation does not
+ * wait for the instance's data.
+ *
+ * The resolver keeps the instance alive until the page holds it, the route is left, or the
+ * navigation fails. If the key is `null` or `undefined`, the resolver starts nothing and returns
+ * `undefined`.
  *
  * @example
  * ```ts

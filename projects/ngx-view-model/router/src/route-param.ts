@@ -17,8 +17,9 @@ import { activeRoutes } from './routes';
 const LATEST = /* @__PURE__ */ new WeakMap<Observable<unknown>, Signal<unknown>>();
 
 /**
- * A key function: the parameter of the holder's route, or of its nearest ancestor that has it.
- * With no such parameter there is no key, and `transform` is not called.
+ * Returns a function for the `key` option that reads a route parameter. The parameter comes from
+ * the route of the code that asks for the view model, or else from the nearest ancestor route that
+ * has it. If no route has the parameter, there is no key, and `transform` is not called.
  *
  * @example
  * ```ts
@@ -26,7 +27,7 @@ const LATEST = /* @__PURE__ */ new WeakMap<Observable<unknown>, Signal<unknown>>
  * ```
  */
 export function routeParam(name: string): () => string | undefined;
-/** With `transform`, the key is what that makes of the text; `null` means no key. */
+/** `transform` turns the parameter's text into the key. If it returns `null`, there is no key. */
 export function routeParam<K extends ViewModelKey | null | undefined>(
   name: string,
   transform: (text: string) => K,

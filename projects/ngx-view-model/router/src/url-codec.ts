@@ -14,9 +14,12 @@ export interface SignalCodec<T> extends UrlCodec<T> {
 }
 
 export interface TextOptions<T> {
-  /** Reads the parameter's text. If it throws, or gives `undefined`, `null` or `NaN`, the value is `initial`. */
+  /**
+   * Turns the parameter's text into a value. If `parse` throws, or returns `undefined`, `null` or
+   * `NaN`, the value is `initial`.
+   */
   readonly parse?: (text: string) => T | null | undefined;
-  /** Writes a value as text. */
+  /** Turns a value into the parameter's text. */
   readonly serialize?: (value: T) => string;
 }
 

@@ -15,15 +15,16 @@ import { codecFor, isSameList, type TextOptions } from './url-codec';
 
 /** The options of `urlSignal`. */
 export interface UrlSignalOptions<T> extends TextOptions<T> {
-  /** A write replaces the history entry, unless this is `'push'`. */
+  /** By default, a write replaces the current history entry. With `'push'`, it adds an entry. */
   readonly history?: 'replace' | 'push';
-  /** Needed outside an injection context. */
+  /** The injector to use when you call the function outside an injection context. */
   readonly injector?: Injector;
 }
 
 /**
- * A writable signal that lives in a query parameter. It reads a string, a number, a boolean or an
- * array of strings, by the type of `initial`. The value changes at once, and the URL follows.
+ * Creates a writable signal whose value is kept in a query parameter of the URL. The type of
+ * `initial` decides how the parameter is read: as a string, a number, a boolean or an array of
+ * strings. A write changes the signal at once, and the URL afterwards.
  *
  * @example
  * ```ts

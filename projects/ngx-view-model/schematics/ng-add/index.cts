@@ -4,6 +4,6 @@ import type { Rule } from '@angular-devkit/schematics';
 export function ngAdd(): Rule {
   return (_tree, { logger }) => {
     logger.info('ngx-view-model needs no set-up. Create a first view model with:');
-    logger.info('  ng generate ngx-view-model:view-model product --kind=async --component');
+    logger.info('  ng generate ngx-view-model:view-model product --kind=query --component');
   };
 }

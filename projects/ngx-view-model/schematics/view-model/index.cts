@@ -15,7 +15,7 @@ import { posix } from 'node:path';
 
 interface Options {
   readonly name: string;
-  readonly kind: 'plain' | 'state' | 'async';
+  readonly kind: 'query' | 'plain' | 'state' | 'async';
   readonly component: boolean;
   readonly flat?: boolean;
   readonly skipTests: boolean;
@@ -40,10 +40,21 @@ export function viewModel(options: Options): Rule {
     for (const ending of endings) assertAbsent(tree, posix.join(folder, file + ending));
 
     const selector = `${project.prefix || 'app'}-${file}`;
+    // The kind `query` has templates of its own. The other kinds share theirs.
+    const placeholder = kind === 'query' ? 'queryFile' : 'file';
     return mergeWith(
       apply(url('./files'), [
-        filter((path) => endings.some((ending) => path === `/__file__${ending}.template`)),
-        applyTemplates({ file, selector, kind, component, name: strings.classify(file) }),
+        filter((path) =>
+          endings.some((ending) => path === `/__${placeholder}__${ending}.template`),
+        ),
+        applyTemplates({
+          [placeholder]: file,
+          file,
+          selector,
+          kind,
+          component,
+          name: strings.classify(file),
+        }),
         move(folder),
       ]),
     );

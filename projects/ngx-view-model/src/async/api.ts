@@ -2,7 +2,7 @@ import type { Signal } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { InjectorOption } from '../support/context';
 
-/** Where an async state stands. `'empty'` is a success with nothing to show. */
+/** The status of an async state. `'empty'` means that a load succeeded with nothing to show. */
 export type AsyncStatus = 'initial' | 'loading' | 'success' | 'empty' | 'error';
 
 /** How a load or a command ended. */
@@ -11,26 +11,40 @@ export type Result<T> =
   | { readonly status: 'error'; readonly error: unknown }
   | { readonly status: 'cancelled' };
 
-/** Fetches a value. Each emission of an Observable is data. */
+/**
+ * A function that fetches a value. If it returns an Observable, each emission becomes the value.
+ */
 export type Loader<T> = (abort: AbortSignal) => PromiseLike<T> | Observable<T>;
 
-/** How one load runs. */
+/** The options of a single load. */
 export interface LoadOptions {
-  /** With `false`, the status stays as it is until the result arrives. */
+  /**
+   * With `false`, the load runs in the background: the status stays unchanged until the result
+   * arrives.
+   */
   readonly showLoading?: boolean;
-  /** Waits this long before calling the loader. A later call within that time replaces this one. */
+  /**
+   * Waits this long before calling the loader. Another `load` within that time replaces the waiting
+   * load.
+   */
   readonly debounceMs?: number;
-  /** How many failures in a row to try again: after 200 ms, then doubling up to 10 s. */
+  /**
+   * How many times in a row a failed load is tried again. The first wait is 200 ms, and each
+   * further wait is twice as long, up to 10 s.
+   */
   readonly retry?: number;
-  /** Which failures `retry` applies to. By default, all. */
+  /** Decides whether a failure is tried again. By default, every failure is. */
   readonly retryIf?: (error: unknown) => boolean;
 }
 
 declare const ENTITY_PART: unique symbol;
 
-/** Some entities of a state's value. `EntityType.in` makes it, for the `contains` option. */
+/**
+ * The entities of one type within a state's value. Create an `EntityPart` with `EntityType.in`, and
+ * return it from the `contains` option.
+ */
 export interface EntityPart {
-  /** It exists only as a type. */
+  /** Marks the type for the compiler. This property does not exist at run time. */
   readonly [ENTITY_PART]: true;
 }
 
@@ -38,21 +52,32 @@ export interface EntityPart {
 export interface AsyncStateOptions<T> extends InjectorOption {
   /** The value while the status is `'initial'`, and again after `reset()`. */
   readonly initial?: T;
-  /** By default `null`, `undefined` and `[]` are empty. */
+  /**
+   * Decides which values have the status `'empty'`. By default, `null`, `undefined` and `[]` do.
+   */
   readonly isEmpty?: (value: T) => boolean;
-  /** A value loaded on the server serves the browser's first `load`. It must survive JSON. */
+  /**
+   * With server-side rendering, sends the value to the browser under this name. The browser's first
+   * `load` then uses that value. The value must be serializable as JSON.
+   */
   readonly transferKey?: string;
-  /** Names the entities in the value, so that an edit through `injectEntities` reaches them. Not tracked. */
+  /**
+   * Lists the entities in the value, so that an edit through `injectEntities` updates them. Signals
+   * that this function reads are not tracked.
+   */
   readonly contains?: (value: NonNullable<T>) => readonly EntityPart[];
 }
 
 /** The signals of an async state. Reading them never throws. */
 export interface ReadonlyAsyncState<T, Custom extends string = never> {
-  /** Where the state stands. */
+  /** The current status. */
   readonly status: Signal<AsyncStatus | Custom>;
-  /** The last value. It stays through loading and error. */
+  /** The latest value. The value is kept during a load and after a failure. */
   readonly value: Signal<T | undefined>;
-  /** What failed, until the next change of status. A failed quiet reload sets it and keeps the status. */
+  /**
+   * The error of the last failure, until the status next changes. A failed background reload sets
+   * the error and leaves the status unchanged.
+   */
   readonly error: Signal<unknown>;
   /** Whether `value` is neither `null` nor `undefined`. */
   readonly hasValue: Signal<boolean>;
@@ -60,27 +85,33 @@ export interface ReadonlyAsyncState<T, Custom extends string = never> {
   readonly isLoading: Signal<boolean>;
 }
 
-/** A value that is loaded, with its status. Every setter cancels a running load. */
+/** A loaded value, with signals for its status and error. Every setter cancels a running load. */
 export interface AsyncState<T, Custom extends string = never> extends ReadonlyAsyncState<
   T,
   Custom
 > {
-  /** The latest call wins. It resolves with the first result, and never rejects. */
+  /**
+   * Runs the loader, and cancels any earlier load. The promise resolves with the loader's first
+   * result, and never rejects.
+   */
   load(loader: Loader<T>, options?: LoadOptions): Promise<Result<T>>;
-  /** Repeats the last `load`, without its debounce. With none, it resolves as cancelled. */
+  /**
+   * Repeats the last `load`, without waiting for `debounceMs`. If there has been no load, the
+   * result's status is `'cancelled'`.
+   */
   reload(): Promise<Result<T>>;
-  /** The status becomes `'loading'`, and the value stays. */
+  /** Sets the status to `'loading'`, and keeps the value. */
   setLoading(): void;
-  /** The status becomes `'success'`, or `'empty'` for an empty value. */
+  /** Sets the value. The status becomes `'success'`, or `'empty'` for an empty value. */
   setData(value: T): void;
-  /** Also clears the value. */
+  /** Sets the status to `'empty'`, and clears the value. */
   setEmpty(): void;
-  /** The status becomes `'error'`, and the value stays. */
+  /** Sets the error and the status `'error'`, and keeps the value. */
   setError(error: unknown): void;
-  /** Sets one of the state's custom statuses. The value stays. */
+  /** Sets one of the state's custom statuses, and keeps the value. */
   setStatus(status: Custom): void;
-  /** Back to `'initial'` and the initial value. */
+  /** Returns to the status `'initial'` and the initial value. */
   reset(): void;
-  /** The same signals, without the methods. */
+  /** Returns this state's signals without the methods that change them. */
   asReadonly(): ReadonlyAsyncState<T, Custom>;
 }

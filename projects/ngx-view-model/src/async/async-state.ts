@@ -4,8 +4,9 @@ import { checkContains, declareContents } from './declaration';
 import { LoadableState } from './loadable-state';
 
 /**
- * A value that is loaded, with its status. It ends with the view model, component or service in
- * whose injection context it is created.
+ * Creates an async state: a value that you fill by calling `load`, with signals for its status and
+ * error. The state ends with the view model, component or service in whose injection context it is
+ * created. For a state that loads by itself, use `query`.
  *
  * @example
  * ```ts

@@ -12,34 +12,47 @@ import { readable } from './readable';
 /** The options of `command`. */
 export interface CommandOptions extends InjectorOption {
   /**
-   * What a call does while another runs: it is dropped (`'exhaust'`, the default), cancels the
-   * other (`'switch'`), waits its turn (`'concat'`) or runs beside it (`'merge'`).
+   * What happens to a new call while an earlier call is running.
+   *
+   * - `'exhaust'`, the default, drops the new call.
+   * - `'switch'` cancels the earlier call.
+   * - `'concat'` queues the new call.
+   * - `'merge'` runs both calls at once.
    */
   readonly concurrency?: 'exhaust' | 'switch' | 'concat' | 'merge';
   /**
-   * What the owner's end does to running and queued calls. `'cancel'` is the default. With
-   * `'finish'` they run to their end, as a write should; only the application's end cancels them.
+   * What happens to running and queued calls when the view model, component or service that created
+   * the command ends.
+   *
+   * - `'cancel'`, the default, cancels the calls.
+   * - `'finish'` lets the calls finish, unless the application itself ends. Use it for writes.
    */
   readonly whenDisposed?: 'cancel' | 'finish';
 }
 
-/** An action with a status. Calling it never throws or rejects. */
+/**
+ * A function that runs an action, with signals for the action's status. A call never throws or
+ * rejects.
+ */
 export interface Command<Input, T> extends ReadonlyAsyncState<T> {
   /** Runs the action, or queues or drops the call, as `concurrency` says. */
   (input: Input): Promise<Result<T>>;
-  /** Never `'empty'`: a command that returns nothing has succeeded. */
+  /** The command's status. It is never `'empty'`: an action that returns nothing has succeeded. */
   readonly status: Signal<AsyncStatus>;
   /** Whether any call runs or is queued. */
   readonly isRunning: Signal<boolean>;
   /** Cancels the running and the queued calls. */
   cancel(): void;
-  /** Cancels, forgets the value and the error, and goes back to `'initial'`. */
+  /** Cancels all calls, clears the value and the error, and returns to the status `'initial'`. */
   reset(): void;
 }
 
 /**
- * Wraps an action such as saving. An Observable's result is its last value, once it completes. A
- * failure stays in `error` until a later call is made.
+ * Creates a command: a function that runs an action such as saving, with signals for its status. A
+ * failure stays in `error` until the next call.
+ *
+ * The action takes one input, so pass several values as an object. If the action returns an
+ * Observable, the command waits for it to complete, and the last emission is the result.
  *
  * @example
  * ```ts

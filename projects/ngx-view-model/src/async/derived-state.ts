@@ -21,13 +21,19 @@ export type DerivedValues<Sources> =
       ? DerivedValues<NonNullable<Source>>
       : { [Name in keyof Sources]: DerivedValues<Sources[Name]> };
 
-/** A source, or a function that gives one. While it gives none, the status is `'initial'`. */
+/**
+ * An async state or a resource, or a function that returns either. While the function returns
+ * `null` or `undefined`, the status is `'initial'`.
+ */
 export type DerivedSource = AsyncSource<unknown> | (() => AsyncSource<unknown> | null | undefined);
 
 /**
- * A read-only async state computed from others: an error if any failed, else loading if any loads.
- * The function runs only when every source has a value. A source may be given as a function, such
- * as `() => this.orders().list`, which follows a ref.
+ * Computes a read-only async state from other async states. Its status is `'error'` if any source
+ * has failed, and otherwise `'loading'` if any source is loading. `derive` runs only when every
+ * source has a value.
+ *
+ * If a source belongs to a view model whose key can change, pass a function such as
+ * `() => this.orders().list`. The derived state then follows the current instance.
  *
  * @example
  * ```ts

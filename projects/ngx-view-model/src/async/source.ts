@@ -3,7 +3,7 @@ import { isEmptyByDefault, READER, type Reader, type Snapshot } from './readable
 
 /** The shape that the library's async states and Angular's resources have in common. */
 export interface AsyncSource<T> {
-  /** One of the library's statuses, or of a resource's. */
+  /** The status of the async state or the resource. */
   readonly status: Signal<string>;
   /** The value, if there is one. */
   readonly value: Signal<T | undefined>;

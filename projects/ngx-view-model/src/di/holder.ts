@@ -13,19 +13,23 @@ import { type InjectorOption, requireInjector } from '../support/context';
 import { consultsProviders, findProvided } from './find-provided';
 import type { ViewModelClass } from './sharing';
 
-/** Holds view models for code that is neither a component nor a service. */
+/** Keeps view models alive for code that is neither a component nor a service. */
 export interface ViewModelHolder {
-  /** Holds a fixed instance. Asking again gives the same one. It needs no injection context. */
+  /**
+   * Returns an instance and keeps it alive until `dispose()`. The same request returns the same
+   * instance. This method needs no injection context.
+   */
   get<T extends object, K extends ViewModelKey = ViewModelKey>(
     type: ViewModelClass<T, K>,
     options?: NoInfer<ViewModelOptions<T, K>>,
   ): T;
-  /** Releases everything. The end of the holder's injector does the same. */
+  /** Releases every held instance. This also happens when the holder's injector is destroyed. */
   dispose(): void;
 }
 
 /**
- * Creates a holder for handlers, guards and start-up tasks.
+ * Creates a holder, which keeps view models alive until you dispose of the holder. Use it in event
+ * handlers, guards and start-up tasks.
  *
  * @example
  * ```ts

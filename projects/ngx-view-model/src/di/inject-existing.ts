@@ -16,14 +16,18 @@ import { trackKey } from './track-key';
 export interface ExistingViewModelOptions<
   K extends ViewModelKey = ViewModelKey,
 > extends InjectorOption {
-  /** With no key: the singleton, else the newest shared instance. */
+  /**
+   * The key of the instance to find. Without a key, you get the class's singleton or, if there is
+   * no singleton, its newest shared instance.
+   */
   readonly key?: ViewModelKeyOption<K>;
-  /** Gives `undefined` until the instance appears, instead of throwing. */
+  /** With `true`, the signal is `undefined` until the instance exists, instead of throwing. */
   readonly optional?: boolean;
 }
 
 /**
- * Holds a shared instance that something else has created. It never builds one.
+ * Returns a signal of a shared instance that other code has created, and keeps that instance alive.
+ * Unlike `injectViewModel`, this function never creates an instance.
  *
  * @example
  * ```ts
@@ -34,7 +38,7 @@ export function injectExistingViewModel<T extends object, K extends ViewModelKey
   type: ViewModelClass<T, K>,
   options?: NoInfer<ExistingViewModelOptions<K>> & { readonly optional?: false },
 ): Signal<T>;
-/** With `optional`, it is `undefined` until the instance appears. */
+/** With `optional: true`, the signal is `undefined` until the instance exists. */
 export function injectExistingViewModel<T extends object, K extends ViewModelKey = ViewModelKey>(
   type: ViewModelClass<T, K>,
   options: NoInfer<ExistingViewModelOptions<K>>,

@@ -5,7 +5,7 @@ import { missingArgs, outsideViewModel } from '../errors/lifetime-errors';
 import { type InjectorOption, requireInjector } from '../support/context';
 
 /**
- * The key of the view model being built; `undefined` if it has none.
+ * Returns the key of the view model that is being constructed, or `undefined` if it has no key.
  *
  * @example
  * ```ts
@@ -19,7 +19,8 @@ export function injectKey<K extends ViewModelKey | undefined = ViewModelKey | un
 }
 
 /**
- * The arguments of the view model being built, for a class that does not extend `ViewModel`.
+ * Returns a signal of the `args` option of the view model that is being constructed. A class that
+ * extends `ViewModel` has `this.args` instead.
  *
  * @example
  * ```ts

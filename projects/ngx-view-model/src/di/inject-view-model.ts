@@ -14,21 +14,32 @@ import { mayFollowKey, nearestListing } from './provider-record';
 import type { ViewModelClass } from './sharing';
 import { trackKey } from './track-key';
 
-/** A signal of a view model. The instance is made on the first read. */
+/**
+ * A ref: the signal that `injectViewModel` returns. Call the ref to get the view model, as in
+ * `vm().save()`. The instance is created on the first read.
+ */
 export interface ViewModelRef<T> extends Signal<T> {
-  /** Builds a new instance and moves every ref to it. If the constructor throws, the old one stays. */
+  /**
+   * Replaces the instance with a new instance, for every ref that reads it. If the constructor
+   * throws, the old instance stays.
+   */
   refresh(): void;
 }
 
 interface RefOptions<Optional extends boolean = boolean> extends InjectorOption {
-  /** The ref is `undefined`, and builds nothing, while its key or its provider's is missing. */
+  /**
+   * With `true`, the ref is `undefined` and creates no instance while the key is missing. That may
+   * be the ref's own key or the key of its provider.
+   */
   readonly optional?: Optional;
 }
 
 /**
- * Holds a view model for as long as the caller lives. With no options it gives the instance that
- * DI provides, and follows that provider's key. Where there is no provider, the class's `sharing`
- * applies, or else the instance is private.
+ * Returns a signal of a view model, and keeps the instance alive for as long as the caller lives.
+ *
+ * Without options, the signal has the instance of the nearest provider, and moves to another
+ * instance when that provider's key changes. If there is no provider, the class's `sharing`
+ * applies. If the class has no `sharing` either, the caller gets an instance of its own.
  *
  * @example
  * ```ts

@@ -7,8 +7,11 @@ import { assertFunction, assertOneOf } from '../support/check-option';
 import { CONFIG, type ViewModelConfig } from '../support/config';
 
 /**
- * Sets logging, error handling, default views and default options. It is optional. One in a route or a component
- * inherits what it does not set, view by view and option by option.
+ * Sets logging, error handling, default views and default options. The library also works without
+ * this provider.
+ *
+ * A configuration in a route or a component inherits each view and each option that it does not set
+ * from the configuration above it.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import type { Scope } from '../core/instance/instance';
 import type { ViewModelType } from '../core/instance/options';
 
 /**
- * Makes a route or component the scope of the listed classes. Their shared instances below it
- * are its own, inject from it, and end with it at the latest.
+ * Gives a route or a component its own shared instances of the listed classes, for everything below
+ * it. These instances can inject the services of that route or component, and never outlive it.
  *
  * @example
  * ```ts

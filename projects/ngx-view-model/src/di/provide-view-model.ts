@@ -7,8 +7,11 @@ import { warnIfKeyMoves } from './provider-warnings';
 import type { ViewModelClass } from './sharing';
 
 /**
- * Provides an instance, made on first injection and held by whatever lists the provider. With a key
- * function, every `injectViewModel(Vm)` at or below it follows the key.
+ * Provides a view model to the component, route or application that lists this provider, and to
+ * everything below. The instance is created on first injection, and the provider keeps it alive.
+ *
+ * If `key` is a function and its result changes, every `injectViewModel(Vm)` at or below the
+ * provider moves to the instance for the new key.
  *
  * @example
  * ```ts

@@ -2,13 +2,16 @@ import { type ClassDefaults, DEFAULTS } from '../core/instance/blueprint';
 import type { ViewModelKey, ViewModelOptions, ViewModelType } from '../core/instance/options';
 import { findStandIn } from './stand-in';
 
-/** A view model's class, with the type of its key if it declares one through `Sharing.keyed`. */
+/**
+ * A view model's class. If the class declares `Sharing.keyed<K>()`, its keys must be of type `K`.
+ */
 export type ViewModelClass<T extends object = object, K extends ViewModelKey = ViewModelKey> =
   ViewModelType<T> | (ViewModelType<T> & { readonly sharing: Sharing<K> });
 
 /**
- * How a class is shared wherever it is asked for, declared once as its `static readonly sharing`.
- * A call's options win, one by one.
+ * Declares how a class's instances are shared, wherever the class is provided or injected. Assign
+ * the result to `static readonly sharing`. An option given to a call such as `injectViewModel`
+ * overrides only the class's option of the same name.
  *
  * @example
  * ```ts
@@ -19,7 +22,7 @@ export type ViewModelClass<T extends object = object, K extends ViewModelKey = V
  * ```
  */
 export class Sharing<K extends ViewModelKey = ViewModelKey> {
-  /** Carries the type of the key. It has no value. */
+  /** Tells the compiler the type of the key. This property does not exist at run time. */
   declare protected readonly key: K;
 
   private constructor(defaults: ClassDefaults) {
@@ -27,19 +30,21 @@ export class Sharing<K extends ViewModelKey = ViewModelKey> {
     Object.assign(this, { [DEFAULTS]: { ...defaults, findStandIn } });
   }
 
-  /** One instance for each key of type `K`. Asking with no key is an error. */
+  /**
+   * Shares one instance for each key of type `K`. Asking for the class without a key is an error.
+   */
   static keyed<K extends ViewModelKey = ViewModelKey>(
     options?: Pick<ViewModelOptions, 'keepAliveMs' | 'aliveForever'>,
   ): Sharing<K> {
     return new Sharing({ ...options, needsKey: true });
   }
 
-  /** One instance for all, which ends when nothing holds it. */
+  /** Shares a single instance, which ends when nothing holds it any more. */
   static singleton(options?: Pick<ViewModelOptions, 'keepAliveMs'>): Sharing {
     return new Sharing({ ...options, singleton: true });
   }
 
-  /** One instance for all, which ends only with its scope. */
+  /** Shares a single instance, which lives as long as its scope: by default, the application. */
   static aliveForever(): Sharing {
     return new Sharing({ aliveForever: true });
   }

@@ -11,7 +11,7 @@ import {
   untracked,
 } from '@angular/core';
 
-/** What `interactionStates` tracks. */
+/** A state of an element that the `interactionStates` directive tracks. */
 export type InteractionState = 'hovered' | 'pressed' | 'focused' | 'disabled';
 
 const DISABLED = ':disabled, [disabled], [aria-disabled="true"]';
@@ -21,8 +21,8 @@ const TEXT_ENTRY =
 const PRESS_ENDS = ['pointerup', 'pointercancel'];
 
 /**
- * Tracks how an element is being used, by mouse, touch or keyboard. A disabled element has no
- * other state.
+ * Tracks whether an element is hovered, pressed, focused or disabled, for mouse, touch and
+ * keyboard. A disabled element has no other state.
  *
  * @example
  * ```html
@@ -51,7 +51,7 @@ export class InteractionStates implements DoCheck, OnDestroy {
   readonly #pointerDown = signal(false);
   #pointerId: number | undefined;
 
-  /** The element's states now. Give them to `*stateProperty` or to a property's `resolve`. */
+  /** The element's current states. Pass them to `*stateProperty` or to `StateProperty.resolve`. */
   readonly states: Signal<ReadonlySet<InteractionState>> = computed(
     () => {
       const states = new Set<InteractionState>();

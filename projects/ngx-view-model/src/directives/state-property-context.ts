@@ -1,10 +1,10 @@
 import { signal, type WritableSignal } from '@angular/core';
 
-/** What the main template of `*stateProperty` can bind. */
+/** The template variables of the element that has `*stateProperty`. */
 export interface StatePropertyContext<T> {
   /** The resolved value. */
   readonly $implicit: T;
-  /** For `*stateProperty="property as value"`. */
+  /** The resolved value, for the form `*stateProperty="property as value"`. */
   readonly stateProperty: T;
 }
 

@@ -17,8 +17,9 @@ import { Resolution } from './resolution';
 import { Context, type StatePropertyContext } from './state-property-context';
 
 /**
- * Renders what a `StateProperty` resolves to: the main template with the value, the value itself
- * if it is a template or a component class, or `else` if there is none.
+ * Resolves a `StateProperty` for the given states, and renders its element with the value. If the
+ * value is a template or a component class, that view is rendered instead. If there is no value,
+ * the `else` view is rendered.
  *
  * @example
  * ```html
@@ -29,9 +30,9 @@ import { Context, type StatePropertyContext } from './state-property-context';
 export class StatePropertyOutlet<S, T> implements DoCheck, AfterContentChecked {
   /** The property to resolve. */
   readonly stateProperty = input.required<StateProperty<S, T>>();
-  /** One state or an iterable of them. A string is one state. */
+  /** The current state, or an iterable of states. A string counts as one state. */
   readonly statePropertyStates = input<NoInfer<S> | Iterable<NoInfer<S>> | null>();
-  /** Shown when it resolves to `null` or `undefined`. */
+  /** Shown when the property resolves to `null` or `undefined`. */
   readonly statePropertyElse = input<StateView | null>();
   readonly #main = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #outlet = new Outlet(this.#main);

@@ -1,19 +1,25 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
 import { isFetching, type Reader, type Snapshot } from '../async/readable';
 
-/** What the main template of `*vmState` can bind. */
+/** The template variables of the element that has `*vmState`. */
 export interface VmStateContext<T> {
-  /** The value. */
+  /** The source's value. */
   readonly $implicit: T;
-  /** For `*vmState="source as value"`. */
+  /** The source's value, for the form `*vmState="source as value"`. */
   readonly vmState: T;
   /** True while an earlier value is shown during a load. */
   readonly loading: boolean;
-  /** True during any load, a quiet one too. */
+  /** True during any load, including a background reload that leaves the status unchanged. */
   readonly fetching: boolean;
-  /** The source's status, in the terms of an async state. */
+  /**
+   * The source's status. The status of a resource, a promise or an Observable is translated to an
+   * `AsyncStatus`.
+   */
   readonly status: string;
-  /** Set in the main template after a failed quiet reload, or with `keepOnError`. */
+  /**
+   * The error, when the element stays on screen despite a failure. That happens after a failed
+   * background reload, or with `keepOnError`.
+   */
   readonly error: unknown;
   /** Loads the source again, or repeats a command's call. */
   readonly retry: () => void;

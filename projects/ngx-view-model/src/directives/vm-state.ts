@@ -34,7 +34,9 @@ interface Inputs {
 }
 
 /**
- * Renders a template for each status of an async state, a resource, a promise or an Observable.
+ * Renders its element when the source has data, and another view while the source is loading, is
+ * empty or has failed. The source is a query or other async state, a resource, a promise or an
+ * Observable.
  *
  * @example
  * ```html
@@ -45,7 +47,10 @@ interface Inputs {
 @Directive({ selector: '[vmState]' })
 export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
   // Setters that share one signal: eight signal inputs weigh on every row of a long list.
-  /** An async state, a command, a resource, a promise or an Observable. `null` is `'initial'`. */
+  /**
+   * The source to show: an async state, a command, a resource, a promise or an Observable. A `null`
+   * source has the status `'initial'`.
+   */
   @Input({ required: true }) set vmState(
     source: AsyncSource<T> | PromiseLike<T> | Observable<T> | null | undefined,
   ) {
@@ -75,7 +80,7 @@ export class VmState<T> implements DoCheck, AfterContentChecked, OnDestroy {
   @Input() set vmStateKeepPrevious(keep: boolean) {
     this.#edit().keepPrevious = keep;
   }
-  /** With `true`, the main template stays through a failure while there is a value. */
+  /** With `true`, the element stays on screen after a failure, as long as there is a value. */
   @Input() set vmStateKeepOnError(keep: boolean) {
     this.#edit().keepOnError = keep;
   }

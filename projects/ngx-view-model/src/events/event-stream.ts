@@ -8,15 +8,24 @@ import { enqueue } from './queue';
 
 /** The options of `eventStream`. */
 export interface EventStreamOptions extends InjectorOption {
-  /** Keeps the last this many events that nobody heard, for the next listener. */
+  /**
+   * How many events to keep while nobody listens. The next listener receives the newest of them, up
+   * to this number.
+   */
   readonly buffer?: number;
 }
 
-/** One-shot events, such as a toast or a navigation. */
+/** A stream of events that are handled once, such as a request to show a toast or to navigate. */
 export interface EventStream<T> {
-  /** Sends the event to those who listen now. After the owner's end it does nothing. */
+  /**
+   * Sends the event to the current listeners. Nothing is sent once the view model, component or
+   * service that created the stream has ended.
+   */
   emit(event: T): void;
-  /** Completes when the stream's owner ends. */
+  /**
+   * Returns the events as an Observable, which completes when the view model, component or service
+   * that created the stream ends.
+   */
   asObservable(): Observable<T>;
 }
 
@@ -29,7 +38,7 @@ export interface EventSource<T> {
 }
 
 /**
- * Creates a stream of events that are not replayed.
+ * Creates a stream of events. An event that has been delivered is not replayed to later listeners.
  *
  * @example
  * ```ts

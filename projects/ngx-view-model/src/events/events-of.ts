@@ -11,13 +11,13 @@ export const CONNECT = /* @__PURE__ */ Symbol();
 
 /** A source for `listen`, made by `eventsOf`. */
 export interface FollowedEvents<T> {
-  /** Gives the stream that is heard now. */
+  /** Returns the stream to listen to at present. */
   readonly stream: () => EventStream<T> | null | undefined;
 }
 
 /**
- * A source for `listen` that hears whichever stream the function gives now, such as that of a ref
- * whose key changes.
+ * Creates a source for `listen` that follows whichever event stream the function returns. Use it
+ * for the events of a view model whose key can change: the listener moves to the new instance.
  *
  * @example
  * ```ts

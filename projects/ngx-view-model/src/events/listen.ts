@@ -18,7 +18,7 @@ export type ListenSource =
   | FollowedEvents<unknown>
   | Observable<unknown>;
 
-/** What a source delivers. */
+/** The type of the values that a source passes to its listener. */
 export type ListenValue<Source> =
   Source extends ViewModelRef<infer Vm>
     ? Vm extends StateViewModel<infer State, unknown>
@@ -33,7 +33,7 @@ export type ListenValue<Source> =
           ? T
           : never;
 
-/** An event or an emission may be the first, with nothing before it. */
+/** A listener. For the first event or emission of a stream, `previous` is `undefined`. */
 type ChangeListener<Source, Value> = (
   value: Value,
   previous: Source extends
@@ -44,14 +44,19 @@ type ChangeListener<Source, Value> = (
 
 /** The options of `listen`. */
 export interface ListenOptions<Value, Selected> extends InjectorOption {
-  /** The listener gets this part, and only when it changes. */
+  /**
+   * Picks a part of the value. The listener receives that part, and is called only when the part
+   * changes.
+   */
   readonly select?: (value: Value) => Selected;
 }
 
 /**
- * Calls the listener on each change, not for the current value, until the caller ends or the
- * returned function is called. Signals are coalesced like an effect; every other source delivers
- * each change at once and in order.
+ * Calls the listener on each change or event of the source, but not for the current value.
+ * Listening stops when the caller ends, or when you call the returned function.
+ *
+ * As with an effect, several quick changes of a signal lead to one call. Every other source
+ * delivers each change at once and in order.
  *
  * @example
  * ```ts
@@ -64,7 +69,7 @@ export function listen<Source extends ListenSource>(
   options?: InjectorOption & { readonly select?: undefined },
 ): () => void;
 /**
- * Calls the listener when the selected part changes.
+ * Calls the listener when the part of the value that `select` returns changes.
  *
  * @example
  * ```ts
@@ -77,7 +82,10 @@ export function listen<Source extends ListenSource, Selected>(
   listener: ChangeListener<Source, NoInfer<Selected>>,
   options?: InjectorOption,
 ): () => void;
-/** With `select` as an option, the listener's value is `any` unless either parameter is annotated. */
+/**
+ * Takes `select` as an option. In this form, the listener's value has the type `any` unless you
+ * annotate the parameter of the listener or of `select`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would reject every unannotated call
 export function listen<Source extends ListenSource, Selected = any>(
   source: Source,

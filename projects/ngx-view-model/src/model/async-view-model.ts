@@ -16,7 +16,8 @@ import { CHANGES } from './changes';
 import { OWN_INSTANCE, ViewModel } from './view-model';
 
 /**
- * A view model that is itself one async state, so that `*vmState="vm"` works.
+ * A base class for a view model that loads a single value. The view model is itself an
+ * `AsyncState`, so a template can use `*vmState="vm"`.
  *
  * @example
  * ```ts

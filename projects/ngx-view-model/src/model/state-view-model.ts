@@ -10,7 +10,7 @@ import { CHANGES } from './changes';
 import { ViewModel } from './view-model';
 
 /**
- * A view model around one immutable state value.
+ * A base class for a view model that keeps its state in one immutable value.
  *
  * @example
  * ```ts
@@ -45,12 +45,14 @@ export abstract class StateViewModel<S, Args = void> extends ViewModel<Args> {
     return this.#state.asReadonly();
   }
 
-  /** A signal of a part of the state, which changes only when that part does. */
+  /** Returns a signal of a part of the state. The signal changes only when that part changes. */
   select<R>(pick: (state: S) => R, options?: { readonly equal?: ValueEqualityFn<R> }): Signal<R> {
     return computed(() => pick(this.#state()), options);
   }
 
-  /** Replaces the state. A state that `equal` finds unchanged is dropped. */
+  /**
+   * Replaces the state, unless the `equal` option finds the new state equal to the current state.
+   */
   protected setState(next: S | ((state: S) => S)): void {
     if (!this.disposed) this.#commit(this.#resolve(next));
   }

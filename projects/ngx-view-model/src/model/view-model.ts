@@ -10,7 +10,8 @@ import { type Broadcasts, CHANGES } from './changes';
 export const OWN_INSTANCE = /* @__PURE__ */ Symbol();
 
 /**
- * An optional base class: typed arguments, cleanups, and change notification for plain fields.
+ * An optional base class for view models. It adds typed arguments, cleanups, and a way to update
+ * views after a change to a field that is not a signal.
  *
  * @example
  * ```ts
@@ -36,7 +37,10 @@ export abstract class ViewModel<Args = void> {
     return Object.defineProperty(self, OWN_INSTANCE, { value: instanceOf.bind(undefined, self) });
   }
 
-  /** The `args` option. Reading the signal throws if the instance was created without one. */
+  /**
+   * A signal of the `args` option. Reading the signal throws if the instance was created without
+   * `args`.
+   */
   get args(): Signal<Args> {
     const instance = this[OWN_INSTANCE]();
     if (instance.args) return instance.args as Signal<Args>;
@@ -52,7 +56,7 @@ export abstract class ViewModel<Args = void> {
     return this[OWN_INSTANCE]().ended;
   }
 
-  /** Aborted at disposal. */
+  /** An `AbortSignal` that is aborted when the view model is disposed of. */
   get abortSignal(): AbortSignal {
     const instance = this[OWN_INSTANCE]();
     if (!instance.abort) {
@@ -66,12 +70,18 @@ export abstract class ViewModel<Args = void> {
     return instance.abort.signal;
   }
 
-  /** Runs `cleanup` at disposal, or at once if that has happened. Returns a function that withdraws it. */
+  /**
+   * Runs `cleanup` when the view model is disposed of, or at once if it already has been. Call the
+   * returned function to unregister `cleanup`.
+   */
   addCleanup(cleanup: () => void): () => void {
     return this[OWN_INSTANCE]().injector.onDestroy(cleanup);
   }
 
-  /** After a plain field changed: redraws the providing component and every view that reads a ref. */
+  /**
+   * Call this method after changing a field that is not a signal. It updates the component that
+   * provides the view model, and every view that reads the view model through `injectViewModel`.
+   */
   notifyListeners(): void {
     const { ended, version, holds } = this[OWN_INSTANCE]();
     if (ended) return;
@@ -84,7 +94,10 @@ export abstract class ViewModel<Args = void> {
     this[CHANGES]?.send(this);
   }
 
-  /** Runs `change`, then `notifyListeners()`; for an asynchronous change, again when it settles. */
+  /**
+   * Runs `change`, then calls `notifyListeners()`. If `change` returns a promise,
+   * `notifyListeners()` is called again when the promise settles.
+   */
   mutate<R>(change: () => R): R {
     const notify = this.notifyListeners.bind(this);
     try {

@@ -10,19 +10,24 @@ import { Write } from './write';
 
 /** The options of `optimistic`. */
 export interface OptimisticOptions<T, Response> {
-  /** Makes the confirmed value from the server's response, in place of `change`. */
+  /**
+   * Computes the value to keep from the server's response. Without `commit`, the result of `change`
+   * is kept.
+   */
   readonly commit?: (value: NonNullable<T>, response: Response) => T;
   /**
-   * Writes of one state with an equal key are sent one after another, and each is shown at once. So
-   * the server takes them in the order of their calls, and no reload has to follow.
+   * Writes to the same state with the same `queue` are sent one after another, though each change
+   * is shown at once. The server receives the writes in order, so no reload is needed afterwards.
    */
   readonly queue?: string | number;
 }
 
 /**
- * Shows a change at once, while `write` saves it. Success folds it into the confirmed value, and
- * failure removes that change alone. The promise settles as `write` does. Called by a command's
- * action, the write is cancelled with that call.
+ * Shows a change in a state's value at once, while `write` saves it. If the write succeeds, the
+ * change is kept. If the write fails, only this change is undone.
+ *
+ * The returned promise resolves or rejects as `write` does. Inside a command's action, cancelling
+ * the command's call also cancels the write.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import { warnOfRepeatedCursor } from '../errors/warnings';
 import { assertFunction } from '../support/check-option';
 import { isSameContent } from '../support/content';
 import { type FetchPage, PagedState, type Pages, type Position } from './paged-state';
-import { ownerOfQuery, type SharedQueryOptions, withDefaults } from './query';
+import { ownerOfQuery, type ParamsOption, type SharedQueryOptions, withDefaults } from './query';
 
 /** The options of `pagedQuery`. */
 export interface PagedQueryOptions<Item, Page, Cursor, P = void> extends SharedQueryOptions<
@@ -18,34 +18,43 @@ export interface PagedQueryOptions<Item, Page, Cursor, P = void> extends SharedQ
 > {
   /** The cursor of the first page. */
   readonly first: Cursor;
-  /** Not tracked. An Observable's first value is the page. */
+  /**
+   * Fetches the page at a cursor. If the loader returns an Observable, its first emission is the
+   * page. Signals that the loader reads are not tracked.
+   */
   readonly loader: (
     cursor: Cursor,
     params: P,
     abort: AbortSignal,
   ) => PromiseLike<Page> | Observable<Page>;
-  /** The items of a page. */
+  /** Returns the items of a page. */
   readonly items: (page: Page) => readonly Item[];
-  /** The cursor of the following page; `undefined` or `null` at the end. */
+  /** Returns the cursor of the next page, or `undefined` or `null` after the last page. */
   readonly next: (page: Page, cursor: Cursor) => NoInfer<Cursor> | null | undefined;
   /**
-   * Says that a cursor stays right when rows are added or removed, as the id of a row does. Without
-   * it, an edit that changes the number of rows makes `loadMore` reload the pages first.
+   * Set this option if a cursor stays valid when rows are added or removed, as a row's id does.
+   * Otherwise, after an edit that changes the number of rows, `loadMore` first reloads the pages.
    */
   readonly stableCursors?: boolean;
 }
 
 /** An async state of all the items that have been loaded so far. */
 export interface PagedQuery<Item> extends AsyncState<Item[]> {
-  /** Whether there is a further page. False until the current `params` have been answered. */
+  /**
+   * Whether there is another page. It is `false` until a page has arrived for the current `params`.
+   */
   readonly hasMore: Signal<boolean>;
-  /** Adds the next page. Its failure leaves the list as it is, and a call while one runs sends nothing. */
+  /**
+   * Loads the next page and appends its items. A failure leaves the list unchanged. A call sends no
+   * request while an earlier call is running.
+   */
   readonly loadMore: Command<void, void>;
 }
 
 /**
- * A query for a list that comes in pages. New `params` start from the first page. A reload fetches
- * the loaded pages in order, and swaps them in at once.
+ * Creates a query for a list that is loaded page by page. When `params` changes, the list starts
+ * again from the first page. A reload fetches the loaded pages again in order, then replaces them
+ * all at once.
  *
  * @example
  * ```ts
@@ -59,7 +68,7 @@ export interface PagedQuery<Item> extends AsyncState<Item[]> {
  * ```
  */
 export function pagedQuery<Item, Page, Cursor, P = void>(
-  options: PagedQueryOptions<Item, Page, Cursor, P>,
+  options: PagedQueryOptions<Item, Page, Cursor, P> & ParamsOption<P>,
 ): PagedQuery<Item> {
   assertFunction('pagedQuery', 'items', options.items);
   assertFunction('pagedQuery', 'next', options.next);

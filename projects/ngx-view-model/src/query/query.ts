@@ -11,18 +11,31 @@ import { requireInjector } from '../support/context';
 import { assertPollMs } from './poller';
 import { type QuerySettings, QueryState } from './query-state';
 
-/** What `query` and `pagedQuery` have in common. */
-export interface SharedQueryOptions<T, P> extends AsyncStateOptions<T>, LoadOptions {
+// The signatures of `query` and `pagedQuery` repeat this interface so that `P` is inferred even when
+// `loader` is misspelt. Otherwise the compiler would report the error at `params`.
+/** The `params` option of `query` and `pagedQuery`. */
+export interface ParamsOption<P> {
   /**
-   * Tracked, and compared by content. A change loads again and keeps the old value meanwhile. While
-   * it gives `undefined`, the status is `'initial'` and nothing is requested.
+   * A signal or function that gives the loader its parameters. When the parameters change, the
+   * query loads again and keeps the old value meanwhile. Parameters are compared by content.
+   *
+   * While `params` returns `undefined`, the status is `'initial'` and nothing is requested.
    */
   readonly params?: () => P | undefined;
-  /** An older value is reloaded quietly when its view model is taken again or resumed, or the browser is back online. */
+}
+
+/** What `query` and `pagedQuery` have in common. */
+export interface SharedQueryOptions<T, P>
+  extends AsyncStateOptions<T>, LoadOptions, ParamsOption<P> {
+  /**
+   * A value older than this is reloaded in the background when its view model gets a holder again
+   * or resumes, or when the browser is back online.
+   */
   readonly staleMs?: number;
   /**
-   * Reloads quietly this long after the last answer or failure, while its view model is held and
-   * visible. A function gets the value, and gives `undefined` to stop.
+   * Reloads in the background this long after each answer or failure, while the view model is held
+   * and visible. A function receives the value and returns the delay, or `undefined` to stop
+   * polling.
    */
   readonly pollMs?: number | ((value: T) => number | undefined);
   /** Waits this long after a change of `params`. The first load does not wait. */
@@ -31,13 +44,16 @@ export interface SharedQueryOptions<T, P> extends AsyncStateOptions<T>, LoadOpti
 
 /** The options of `query`. */
 export interface QueryOptions<T, P = void> extends SharedQueryOptions<NoInfer<T>, P> {
-  /** Not tracked. With no `params`, its first parameter is `undefined`. */
+  /**
+   * Fetches the value. The first parameter is the value of `params`, or `undefined` without
+   * `params`. Signals that the loader reads are not tracked, so read them in `params`.
+   */
   readonly loader: (params: P, abort: AbortSignal) => PromiseLike<T> | Observable<T>;
 }
 
 /**
- * An async state that loads by itself: before the first render that shows it, and again whenever
- * its `params` change.
+ * Creates a query: a value that loads by itself, with signals for its status and error. The query
+ * starts to load before the first render that shows it, and loads again whenever `params` changes.
  *
  * @example
  * ```ts
@@ -49,7 +65,7 @@ export interface QueryOptions<T, P = void> extends SharedQueryOptions<NoInfer<T>
  * });
  * ```
  */
-export function query<T, P = void>(options: QueryOptions<T, P>): AsyncState<T> {
+export function query<T, P = void>(options: QueryOptions<T, P> & ParamsOption<P>): AsyncState<T> {
   const owner = ownerOfQuery(query, options);
   const state = new SingleQueryState<T, P>(withDefaults(options, owner), owner, options.loader);
   declareContents<T>(state, options);

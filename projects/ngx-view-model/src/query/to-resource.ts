@@ -5,8 +5,8 @@ import { type AsyncSource, readerOf } from '../async/source';
 import { unreadableSource } from '../errors/state-errors';
 
 /**
- * An Angular `Resource` view of any async state, for `chain` and other code that takes one. As with
- * Angular's own, reading `value()` throws while the status is `'error'`.
+ * Wraps an async state as an Angular `Resource`, for `chain` and other code that takes a resource.
+ * As with Angular's resources, reading `value()` throws while the status is `'error'`.
  *
  * @example
  * ```ts
@@ -15,7 +15,10 @@ import { unreadableSource } from '../errors/state-errors';
  * ```
  */
 export function toResource<T>(state: AsyncSource<T>): Resource<T | undefined> & {
-  /** Loads again, and says whether it did. As with Angular's own, it does not while idle or loading. */
+  /**
+   * Loads again, and returns whether a load started. As with Angular's resources, no load starts
+   * while the resource is idle or loading.
+   */
   reload(): boolean;
 } {
   const reader = readerOf(state);

@@ -6,9 +6,10 @@ import { notEditable } from '../errors/state-errors';
 import { invalidateSuccessors } from '../registry/invalidate';
 
 /**
- * Edits the value, if there is one, and keeps the status. A load that has not answered yet is
- * started again, since its answer may be older than the edit. If the state's view model has ended,
- * the instances that have taken its place are invalidated.
+ * Changes a state's value and keeps its status. If the state has no value, `update` is not called.
+ *
+ * A load that has not answered yet is restarted, because its answer may be older than the change.
+ * If the state's view model has ended, the instances that replaced it are invalidated.
  *
  * @example
  * ```ts

@@ -11,13 +11,15 @@ import { evict } from './evict';
 import { InstanceIndex } from './instance-index';
 import { invalidate } from './invalidate';
 
-/** A key, or for a tuple also its first parts. */
+/** A whole key or, if the key is a tuple, its first parts. */
 type KeyOrStart<K> =
   K | (K extends readonly [...infer Start, unknown] ? KeyOrStart<Readonly<Start>> : never);
 
 /**
- * Acts on the application's instances, in every scope. A `key` is optional, and a tuple also matches
- * the keys that start with it.
+ * Finds, reloads and ends view model instances anywhere in the application, in every scope.
+ *
+ * Without a `key`, a method applies to every key of the class. A tuple also matches the keys that
+ * start with it, so `['shop']` matches `['shop', 7]`.
  *
  * @example
  * ```ts
@@ -33,7 +35,10 @@ export class ViewModelRegistry {
   readonly #runtime = inject(RUNTIME);
   readonly #index = new InstanceIndex(this.#runtime);
 
-  /** Lists the live shared instances. It builds and holds nothing. */
+  /**
+   * Lists the matching shared instances that are alive. This method creates no instance and keeps
+   * no instance alive.
+   */
   find<T extends object, K extends ViewModelKey = ViewModelKey>(
     type: ViewModelClass<T, K>,
     key?: NoInfer<KeyOrStart<K>>,
@@ -42,9 +47,11 @@ export class ViewModelRegistry {
   }
 
   /**
-   * Quietly reloads each loaded async state of the matching instances, and calls their
-   * `onInvalidate()`. With no key that includes private ones. An unheld or paused instance waits
-   * until it is taken or resumed. It resolves when the reloads that began have settled, and never rejects.
+   * Reloads the loaded queries and other async states of the matching instances in the background,
+   * and calls each instance's `onInvalidate()`. Without a key, private instances match too.
+   *
+   * An instance that is paused, or that nothing holds, reloads only when it is back in use. The
+   * promise resolves when the reloads that started have settled, and never rejects.
    */
   invalidate<T extends object, K extends ViewModelKey = ViewModelKey>(
     type: ViewModelClass<T, K>,
@@ -57,7 +64,10 @@ export class ViewModelRegistry {
     return Promise.all(untracked(() => instances.flatMap(invalidate))).then(() => undefined);
   }
 
-  /** Ends the matching shared instances, kept ones too. Refs get a new instance on their next read. */
+  /**
+   * Ends the matching shared instances, even those that `keepAliveMs` or `aliveForever` keeps
+   * alive. A signal from `injectViewModel` gets a new instance when it is next read.
+   */
   evict<T extends object, K extends ViewModelKey = ViewModelKey>(
     type: ViewModelClass<T, K>,
     key?: NoInfer<KeyOrStart<K>>,
@@ -65,11 +75,17 @@ export class ViewModelRegistry {
     untracked(evict.bind(undefined, this.#shared(type, key)));
   }
 
-  /** Evicts the shared instances of every class but those listed, as when a user signs out. */
+  /**
+   * Evicts the shared instances of every class that is not in `except`. Use it when a user signs
+   * out.
+   */
   evictAll(options?: {
     /** The classes whose instances stay. */
     readonly except?: readonly ViewModelType[];
-    /** Cancels the application's calls and writes that have not started, so that none goes out as the next user. */
+    /**
+     * Also cancels every queued command call and write in the application, so that none is sent in
+     * the next user's name.
+     */
     readonly dropQueued?: boolean;
   }): void {
     const spared = new Set<ViewModelType>([SharedSignal, ...(options?.except ?? [])]);

@@ -1,8 +1,9 @@
 import { computed, type Signal } from '@angular/core';
 
 /**
- * One `computed` for each argument, compared as the keys of a `Map` are. An entry that nothing
- * references can be collected.
+ * Returns a function that creates one `computed` for each argument, and reuses it for the same
+ * argument. Arguments are compared like the keys of a `Map`. A `computed` that nothing refers to
+ * any more can be garbage-collected.
  *
  * @example
  * ```ts

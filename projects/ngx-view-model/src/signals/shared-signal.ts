@@ -9,8 +9,8 @@ export class SharedSignal {
 }
 
 /**
- * A writable signal that every caller with the same key shares. It is forgotten after the render
- * in which its last caller ends. Only the first caller's `initial` counts.
+ * Returns a writable signal that is shared by every caller with the same key. Only the first
+ * caller's `initial` is used. When the last caller ends, the value is forgotten after that render.
  *
  * @example
  * ```ts

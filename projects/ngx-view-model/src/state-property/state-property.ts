@@ -1,11 +1,13 @@
 /** A value that depends on a set of states, such as a colour on `hovered` and `pressed`. */
 export interface StateProperty<S, T> {
-  /** Gives `null` for no match. A string is one state. */
+  /**
+   * Returns the value for these states, or `null` if none matches. A string counts as one state.
+   */
   resolve(states: Iterable<S>): T | null;
 }
 
 /**
- * The ways to build a `StateProperty`.
+ * The functions that create a `StateProperty`.
  *
  * @example
  * ```ts
@@ -14,7 +16,7 @@ export interface StateProperty<S, T> {
  * ```
  */
 export const StateProperty = {
-  /** Computes the value from all the current states. */
+  /** Creates a property that computes its value from all the current states. */
   resolveWith<S, T>(
     resolver: (states: ReadonlySet<S>) => T | null | undefined,
   ): StateProperty<S, T> {
@@ -24,22 +26,25 @@ export const StateProperty = {
     };
   },
 
-  /** Has a value in one state only. */
+  /** Creates a property that has a value only in the given state. */
   resolveState<S = unknown, T = unknown>(state: NoInfer<S>, value: () => T): StateProperty<S, T> {
     return StateProperty.resolveWith((states) => (states.has(state) ? value() : null));
   },
 
-  /** Has the same value in every state. */
+  /** Creates a property that has the same value in every state. */
   all<S = unknown, T = unknown>(value: () => T): StateProperty<S, T> {
     return StateProperty.resolveWith(() => value());
   },
 
-  /** Never has a value. */
+  /** Creates a property that never has a value. */
   never<S = unknown, T = never>(): StateProperty<S, T> {
     return StateProperty.resolveWith<S, T>(() => null);
   },
 
-  /** The value of the first entry whose state is present, else the fallback. */
+  /**
+   * Creates a property from a map of states to values. The first entry whose state is present gives
+   * the value. If no entry matches, the value is `fallback`.
+   */
   fromMap<S extends string = string, T = unknown>(
     values: Readonly<Record<string, T>> & NoInfer<Partial<Record<S, unknown>>>,
     fallback?: T,

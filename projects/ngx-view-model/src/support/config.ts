@@ -1,10 +1,10 @@
 import { InjectionToken, type Injector, type TemplateRef, type Type } from '@angular/core';
 import { getOptional } from './get-optional';
 
-/** What a slot shows: a template or a component class. */
+/** A view for one status of `*vmState`: a template or a component class. */
 export type StateView = TemplateRef<unknown> | Type<unknown>;
 
-/** The views of `*vmState` for slots that a template leaves open. */
+/** The default views of `*vmState`, used where a template names no view for a status. */
 export interface StateViews {
   /** Shown before the first load, if there is no value. */
   readonly initial?: StateView;
@@ -20,34 +20,46 @@ export interface StateViews {
 
 /** Where an error given to `onError` came from. */
 export interface ViewModelErrorContext {
-  /** A failed command is of kind `'load'`. */
+  /** What failed. A failed command counts as `'load'`. */
   readonly kind: 'hook' | 'listener' | 'cleanup' | 'load';
-  /** The instance concerned; `undefined` for state that was created outside a view model. */
+  /** The view model that failed, or `undefined` for state created outside a view model. */
   readonly viewModel: object | undefined;
 }
 
 /** The options of `provideViewModelConfig`. */
 export interface ViewModelConfig {
-  /** Logs every create, hold, release and dispose to the console. Read from the application's providers. */
+  /**
+   * Logs to the console whenever an instance is created, held, released or disposed of. This option
+   * works only in the application's providers.
+   */
   readonly logging?: boolean;
-  /** Without it, every kind but `'load'` goes to Angular's `ErrorHandler`. */
+  /**
+   * Receives the errors of hooks, listeners, cleanups and loads. Without `onError`, errors of every
+   * kind but `'load'` go to Angular's `ErrorHandler`.
+   */
   readonly onError?: (error: unknown, context: ViewModelErrorContext) => void;
-  /** The views of `*vmState` for slots that a template leaves open. */
+  /** The default views of `*vmState`, used where a template names no view for a status. */
   readonly stateViews?: StateViews;
-  /** Options for every query and command. A call's own options win, one by one. */
+  /**
+   * Default options for every query and command. An option that you pass to a query or a command
+   * overrides only the default of the same name.
+   */
   readonly defaults?: {
-    /** For `query` and `pagedQuery`. */
+    /** The defaults of `query` and `pagedQuery`. */
     readonly query?: {
-      /** How many failures in a row to try again. */
+      /** How many times in a row a failed load is tried again. */
       readonly retry?: number;
-      /** Which failures `retry` applies to. */
+      /** Decides whether a failure is tried again. By default, every failure is. */
       readonly retryIf?: (error: unknown) => boolean;
-      /** The age from which a value is reloaded when its view model is back in use. */
+      /** A value older than this is reloaded when its view model comes back into use. */
       readonly staleMs?: number;
     };
-    /** For `command`. */
+    /** The defaults of `command`. */
     readonly command?: {
-      /** What the owner's end does to running and queued calls. */
+      /**
+       * Whether running and queued calls are cancelled or finish when the view model, component or
+       * service that created the command ends.
+       */
       readonly whenDisposed?: 'cancel' | 'finish';
     };
   };

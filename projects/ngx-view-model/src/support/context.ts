@@ -3,7 +3,10 @@ import { noInjectionContext } from '../errors/lifetime-errors';
 
 /** For functions that can be called outside an injection context. */
 export interface InjectorOption {
-  /** Stands in for the injection context. What is created ends with it. */
+  /**
+   * The injector to use in place of the current injection context. What the call creates ends when
+   * this injector is destroyed.
+   */
   readonly injector?: Injector;
 }
 

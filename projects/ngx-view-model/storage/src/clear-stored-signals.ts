@@ -5,15 +5,15 @@ import { Items } from './items';
 
 /** The options of `clearStoredSignals`. */
 export interface ClearStoredSignalsOptions {
-  /** The names of the signals to leave as they are, for every key. */
+  /** The names of the signals to keep. In a keyed view model, the values for all keys are kept. */
   readonly except?: readonly string[];
-  /** Needed outside an injection context. */
+  /** The injector to use when you call the function outside an injection context. */
   readonly injector?: Injector;
 }
 
 /**
- * Removes the library's items, saved history values included, and puts live signals back to their
- * initial values: for signing out.
+ * Removes everything that the library has stored, including saved `historySignal` values, and
+ * resets the live signals to their initial values. Use it when a user signs out.
  *
  * @example
  * ```ts

@@ -7,8 +7,9 @@ import { Items } from './items';
 import type { StoredSignalOptions } from './options';
 
 /**
- * A writable signal that lives in `localStorage`, or in another storage. Signals of one name agree,
- * also across tabs. Inside a keyed view model, each key has an item of its own.
+ * Creates a writable signal whose value is saved in `localStorage` or another storage. Signals with
+ * the same name have the same value, also across tabs. Inside a keyed view model, a separate value
+ * is stored for each key.
  *
  * @example
  * ```ts

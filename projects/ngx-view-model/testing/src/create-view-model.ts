@@ -7,7 +7,7 @@ import {
 } from 'ngx-view-model';
 
 /**
- * Builds and starts a view model in the testing module. It ends with the test.
+ * Creates and starts a view model in the testing module. The view model ends with the test.
  *
  * @example
  * ```ts

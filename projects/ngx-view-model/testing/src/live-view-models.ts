@@ -3,16 +3,17 @@ import { _INTERNALS, type ViewModelKey, type ViewModelType } from 'ngx-view-mode
 
 /** One instance, as `liveViewModels` lists it. */
 export interface LiveViewModel {
-  /** The class that was asked for, also if a fake stands for it. */
+  /** The class that was asked for, even if a fake has replaced the instance. */
   readonly type: ViewModelType;
-  /** `undefined` for a private instance and for a singleton. */
+  /** The instance's key, or `undefined` for a private instance or a singleton. */
   readonly key: ViewModelKey | undefined;
-  /** How many references are held. */
+  /** How many holders keep the instance alive. */
   readonly holders: number;
 }
 
 /**
- * The instances that are alive in the testing module, private ones included, oldest first.
+ * Lists the instances that are alive in the testing module, oldest first. Private instances are
+ * included.
  *
  * @example
  * ```ts

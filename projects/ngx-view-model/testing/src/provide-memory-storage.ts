@@ -2,9 +2,11 @@ import type { Provider } from '@angular/core';
 import { _TOOLS } from 'ngx-view-model';
 
 /**
- * In the testing module's providers: keeps the items of `storedSignal` and `historySignal` in
- * memory, so that tests neither share nor leave any. The objects that you give are read and written,
- * so they can both seed the storage and show what was stored.
+ * Keeps the values of `storedSignal` and `historySignal` in memory, so that tests neither share
+ * stored values nor leave any behind. List this provider in the testing module.
+ *
+ * The storage reads and writes the objects that you pass. Use them to set values before a test, and
+ * to check what was stored.
  *
  * @example
  * ```ts

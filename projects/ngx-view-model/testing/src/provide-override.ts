@@ -9,8 +9,11 @@ import { _INTERNALS, type ViewModelKey, type ViewModelType } from 'ngx-view-mode
 import { provideAsLastResort } from './last-resort';
 
 /**
- * In the testing module's providers: replaces every instance of the class, provided or keyed. It
- * also serves a child that injects the class and is tested without the parent that provides it.
+ * Replaces every instance of the class with a fake, whether the instance is provided or asked for
+ * by key. List this provider in the testing module.
+ *
+ * A child component that injects the class also gets the fake when you test it without the parent
+ * that provides the class.
  *
  * @example
  * ```ts

@@ -6,8 +6,9 @@ const POLL_MS = 5;
 const realClock = { setTimeout, clearTimeout, setInterval, clearInterval };
 
 /**
- * * Resolves once the state has the status, and else rejects with the status that it last saw. It
- * watches both the real clock and a fake one, so it works whether or not a test advances time.
+ * Resolves when the state has the given status. After `timeoutMs`, 3000 by default, the promise
+ * rejects with an error that names the last status seen. This function works with real timers and
+ * with fake timers, whether or not the test advances time.
  *
  * @example
  * ```ts

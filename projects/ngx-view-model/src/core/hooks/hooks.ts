@@ -1,51 +1,60 @@
-/** `'inactive'` is visible without focus; `'detached'` is unloaded or in the back/forward cache. */
+/**
+ * The state of the browser's page. An `'inactive'` page is visible but has no focus. A `'detached'`
+ * page is unloaded or in the back/forward cache.
+ */
 export type AppState = 'active' | 'inactive' | 'hidden' | 'detached';
 
-/** For a view model that has work to start. */
+/** A hook for a view model that has work to start. */
 export interface OnInit {
   /** Runs once, in an injection context, before the first render that shows the view model. */
   onInit(): void;
 }
 
-/** For a view model that needs the page to be rendered. */
+/** A hook for a view model that has to wait until the page is rendered. */
 export interface OnFirstRender {
-  /** Runs once after the first render. Browser only. */
+  /** Runs once after the first render, in the browser only. */
   onFirstRender(): void;
 }
 
-/** For a view model that follows every render. */
+/** A hook for a view model that has work to do after every render. */
 export interface OnRender {
-  /** Runs after each render of the application. Browser only. */
+  /** Runs after each render of the application, in the browser only. */
   onRender(): void;
 }
 
-/** For a view model that stops work while nobody sees it. */
+/** A hook for a view model that stops its work while nobody sees it. */
 export interface OnPause {
-  /** Runs when no holder is visible any more. Alternates with `onResume`. */
+  /**
+   * Runs when nothing that holds the view model is visible any more. Calls of `onPause` and
+   * `onResume` alternate.
+   */
   onPause(): void;
 }
 
-/** For a view model that takes up its work when it is seen again. */
+/** A hook for a view model that continues its work when it is seen again. */
 export interface OnResume {
   /** Runs when a holder of a paused view model is visible again. */
   onResume(): void;
 }
 
-/** For a view model that follows the page's focus and visibility. */
+/** A hook for a view model that reacts to the page's focus and visibility. */
 export interface OnAppStateChange {
-  /** Runs when the page gains or loses focus, is hidden or is unloaded. Browser only. */
+  /** Runs when the page gains or loses focus, is hidden or is unloaded, in the browser only. */
   onAppStateChange(state: AppState): void;
 }
 
-/** For a view model that keeps data outside its async states. */
+/** A hook for a view model that keeps data outside its queries and other async states. */
 export interface OnInvalidate {
-  /** Runs after `ViewModelRegistry.invalidate` has begun to reload its states, for data kept elsewhere. */
+  /**
+   * Runs after `ViewModelRegistry.invalidate` has begun to reload the view model's async states.
+   * Reload any other data here.
+   */
   onInvalidate(): void;
 }
 
-/** For a view model that has something to end. */
+/** A hook for a view model that has something to clean up. */
 export interface OnDispose {
-  /** Runs once, at the end, while the view model's dependencies still live. */
+  /** Runs once when the view model ends. Its dependencies are still alive at that point. */
   onDispose(): void;
 }
 
