@@ -34,7 +34,7 @@ const applications = {
   'screen-ours': {
     used: ['directives', 'async', 'queries', 'router'],
     base: 'screen-none',
-    limit: 24_700,
+    limit: 23_400,
   },
 };
 for (const [configurations, { used, base, limit }] of Object.entries(applications)) {

@@ -23,7 +23,7 @@ export function invalidChangeResult(id: string | number, result: unknown): Error
   return coded(
     409,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `A change to the entity ${JSON.stringify(id)} returned this ${kindOf(result)}, which has no id. Return the ` +
+      `A change to the entity ${JSON.stringify(id)} returned ${typeof result === 'object' ? 'an object with no id' : kindOf(result)}. Return the ` +
         `new entity, as in (it) => ({ ...it, liked: true }), or null to remove it.`,
   );
 }

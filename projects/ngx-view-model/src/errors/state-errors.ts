@@ -30,9 +30,9 @@ export function unreadableSource(caller: string, source: unknown): Error {
   return coded(
     401,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `${caller} cannot read this ${kindOf(source)}. Pass an asyncState, a derivedState, a ` +
+      `${caller} cannot read this ${kindOf(source)}. Pass a query, an asyncState, a derivedState, a ` +
         `command, an AsyncViewModel or a resource; *vmState also takes a promise or an ` +
-        `Observable. Call a signal or a ViewModelRef first: vm(), not vm.`,
+        `Observable. Pass the state itself, and not its value. Call a ViewModelRef first: vm(), not vm.`,
   );
 }
 

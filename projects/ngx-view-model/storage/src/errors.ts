@@ -51,8 +51,8 @@ export function unserialisable(item: string, cause: unknown): Error {
     706,
     item,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      `was not written, and the stored item stays: ${reasonOf(cause)}. Store plain data, or give ` +
-        `storedSignal() a codec.`,
+      `was not written, and the stored item stays: ${reasonOf(cause)}. Store plain data` +
+        (item.startsWith(HISTORY) ? '.' : ', or give storedSignal() a codec.'),
     cause,
   );
 }

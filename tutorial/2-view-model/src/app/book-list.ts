@@ -1,6 +1,6 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { provideViewModel } from 'ngx-view-model';
+import { injectViewModel, provideViewModel } from 'ngx-view-model';
 import { BookListVm } from './book-list-vm';
 
 @Component({
@@ -9,9 +9,9 @@ import { BookListVm } from './book-list-vm';
   providers: [provideViewModel(BookListVm)],
   template: `
     <section>
-      <label>Search <input type="search" [(ngModel)]="vm.search" /></label>
+      <label>Search <input type="search" [(ngModel)]="vm().search" /></label>
       <ul>
-        @for (title of vm.titles(); track title) {
+        @for (title of vm().titles(); track title) {
           <li>{{ title }}</li>
         }
       </ul>
@@ -19,5 +19,5 @@ import { BookListVm } from './book-list-vm';
   `,
 })
 export class BookList {
-  protected readonly vm = inject(BookListVm);
+  protected readonly vm = injectViewModel(BookListVm);
 }

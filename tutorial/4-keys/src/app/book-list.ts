@@ -1,7 +1,7 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { RouterLink, RouterOutlet } from '@angular/router';
-import { provideViewModel, VmState } from 'ngx-view-model';
+import { injectViewModel, provideViewModel, VmState } from 'ngx-view-model';
 import { BookListVm } from './book-list-vm';
 
 @Component({
@@ -10,10 +10,10 @@ import { BookListVm } from './book-list-vm';
   providers: [provideViewModel(BookListVm)],
   template: `
     <section>
-      <label>Search <input type="search" [(ngModel)]="vm.search" /></label>
+      <label>Search <input type="search" [(ngModel)]="vm().search" /></label>
       <ul
-        *vmState="vm.books; let books; loading: waiting; empty: none; error: failed"
-        [attr.aria-busy]="vm.books.isLoading()"
+        *vmState="vm().books; let books; loading: waiting; empty: none; error: failed"
+        [attr.aria-busy]="vm().books.isLoading()"
       >
         @for (book of books; track book.id) {
           <li>
@@ -31,5 +31,5 @@ import { BookListVm } from './book-list-vm';
   `,
 })
 export class BookList {
-  protected readonly vm = inject(BookListVm);
+  protected readonly vm = injectViewModel(BookListVm);
 }
