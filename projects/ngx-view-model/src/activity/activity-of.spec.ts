@@ -306,7 +306,7 @@ describe("the application's activity", () => {
   });
 
   it('knows nothing of another application', async () => {
-    await onServer(() => void newHolder().get(NoteVm).draft.set('typed') ?? answerAll());
+    await onServer(() => (newHolder().get(NoteVm).draft.set('typed'), answerAll()));
     expect(wordsOf(application())).toBe('');
   });
 });

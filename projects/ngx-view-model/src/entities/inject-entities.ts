@@ -3,6 +3,7 @@ import type { Observable } from 'rxjs';
 import { currentTask } from '../async/task';
 import { Owner } from '../core/counting/owner';
 import { RUNTIME } from '../core/counting/runtime';
+import type { Send } from '../query/write';
 import { assertFunction } from '../support/check-option';
 import { type InjectorOption, requireInjector } from '../support/context';
 import { editorOf } from './editor';
@@ -73,7 +74,12 @@ export function injectEntities<T extends object, Id extends string | number>(
       assertFunction('update', 'change', change);
       untracked(() => editor.update(target, checkChange(target, change)));
     },
-    optimistic: (id, change, send, { commit } = {}) => {
+    optimistic<Response>(
+      id: Id,
+      change: (entity: T) => T | null,
+      send: Send<Response>,
+      { commit }: { readonly commit?: (entity: T, response: Response) => T | null } = {},
+    ): Promise<Response> {
       const target = targetOf('optimistic', id);
       assertFunction('optimistic', 'change', change);
       assertFunction('optimistic', 'write', send);
