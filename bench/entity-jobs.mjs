@@ -1,5 +1,6 @@
 // Needs --expose-gc. An edit should cost by the states that have a copy, and a list by its rows.
 import assert from 'node:assert/strict';
+import { setImmediate } from 'node:timers/promises';
 import { interleave, median, print } from './measure.mjs';
 import { app, nanosEach } from './node-app.mjs';
 
@@ -19,7 +20,9 @@ function stateWith(value, options) {
 }
 
 /** Every state declares the type. Three have a copy of row 0, and each other has a row of its own. */
-function editAmong(count) {
+async function editAmong(count) {
+  // What the last round referred to weakly can be collected only in a later task.
+  await setImmediate();
   const injector = createEnvironmentInjector([], app.injector);
   const states = Array.from({ length: count }, (_, at) =>
     stateWith({ id: at < 3 ? 0 : at, likes: 0 }, { contains, injector }),
@@ -54,7 +57,8 @@ function heapUsed() {
 }
 
 /** Gives what each row costs. The heap is what the state adds to the rows themselves. */
-function listJob(size, { contains, edit }) {
+async function listJob(size, { contains, edit }) {
+  await setImmediate();
   const injector = createEnvironmentInjector([], app.injector);
   const list = Array.from({ length: size }, (_, id) => ({ id, likes: 0 }));
   const before = heapUsed();

@@ -2,7 +2,13 @@
 // function and directive.
 import { Converter, ReflectionKind } from 'typedoc';
 
-const DIRECTIVES = ['VmState', 'VmRegion', 'StatePropertyOutlet', 'InteractionStates', 'VmInspector'];
+const DIRECTIVES = [
+  'VmState',
+  'VmRegion',
+  'StatePropertyOutlet',
+  'InteractionStates',
+  'VmInspector',
+];
 /** Angular calls these, and users do not. */
 const isPlumbing = ({ name }) => /^(_|ng[A-Z])/.test(name);
 

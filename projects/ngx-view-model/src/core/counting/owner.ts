@@ -7,8 +7,6 @@ import { onEnd } from '../instance/on-end';
 import { handlersOf, report } from '../instance/report';
 import { RUNTIME } from './runtime';
 
-const PRUNE_EVERY = 256;
-
 type StateList = Pick<Instance, 'states'>;
 
 const UNOWNED = /* @__PURE__ */ new WeakMap<Runtime, StateList>();
@@ -45,9 +43,10 @@ export class Owner {
     const list = this.instance ?? (this.runtime && unownedOf(this.runtime));
     if (!list) return;
     const states = (list.states ??= []);
-    if (states.push(this.#isField ? state : new WeakRef(state)) % PRUNE_EVERY === 0) {
+    const length = states.push(this.#isField ? state : new WeakRef(state));
+    // Only when the list has doubled, so that pruning costs each state the same however many there are.
+    if (length > 128 && Number.isInteger(Math.log2(length)))
       list.states = states.filter(dereference);
-    }
   }
 
   /** Returns a function that withdraws the callback. */
