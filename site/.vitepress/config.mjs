@@ -25,6 +25,8 @@ export default defineConfig({
   description,
   srcDir: 'pages',
   outDir: '../dist/site',
+  // The tutorial sends its reader to their own development server.
+  ignoreDeadLinks: 'localhostLinks',
   // Without this, a browser asks for a favicon that does not exist.
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   markdown: {
