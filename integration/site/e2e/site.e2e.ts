@@ -9,11 +9,9 @@ test('searches the manual with no request to another host', async ({ page, baseU
     (request) => request.url().startsWith(`${baseURL}/`) || problems.push(request.url()),
   );
   await page.goto('/');
-  // The button is in the server's HTML, and works once the page has hydrated.
-  await expect(async () => {
-    await page.getByRole('button', { name: 'Search' }).click({ timeout: 1000 });
-    await expect(page.getByRole('searchbox')).toBeVisible({ timeout: 1000 });
-  }).toPass();
+  // The button is in the page's HTML, and works once Vue has taken that over.
+  await page.waitForFunction(() => '__vue_app__' in document.querySelector('#app')!);
+  await page.getByRole('button', { name: 'Search', exact: true }).click();
   await page.getByRole('searchbox').fill('unsaved changes are left');
   await page
     .getByRole('listbox')
