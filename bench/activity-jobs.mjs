@@ -1,5 +1,5 @@
 // Needs --expose-gc. Each job should cost about the same, however much else is alive or untouched.
-import { interleave, median, print } from './measure.mjs';
+import { compareSizes } from './measure.mjs';
 import { app, nanosEach } from './node-app.mjs';
 
 const { Component, createComponent, createEnvironmentInjector, DOCUMENT, PLATFORM_ID, signal } =
@@ -15,19 +15,9 @@ const {
   VmRegion,
 } = await import('../dist/ngx-view-model/fesm2022/ngx-view-model.mjs');
 
-const sizes = [1000, 10_000];
 const document = app.injector.get(DOCUMENT);
 // The hooks run only in a browser, and the server's document cannot say whether it has the focus.
 document.hasFocus = () => true;
-
-async function compare(title, unit, job) {
-  const medians = (await interleave(sizes, job, 9)).map(median);
-  print(
-    title,
-    sizes.map((size) => `${size} ${unit}`),
-    medians,
-  );
-}
 
 let hookCalls = 0;
 class RowVm {
@@ -109,11 +99,15 @@ function typeInDraft(size) {
   });
 }
 
-await compare('Start and end a load, and read two activities each time (ns)', 'alive', (size) =>
-  among(size, loadAndAnswer),
+await compareSizes(
+  'Start and end a load, and read two activities each time (ns)',
+  'alive',
+  (size) => among(size, loadAndAnswer),
 );
-await compare('Pause and resume a region of ten holders, with two renders (ns)', 'alive', (size) =>
-  among(size, pauseAndResume),
+await compareSizes(
+  'Pause and resume a region of ten holders, with two renders (ns)',
+  'alive',
+  (size) => among(size, pauseAndResume),
 );
-await compare('Type in a draft, and read isDirty (ns)', 'untouched rows', typeInDraft);
+await compareSizes('Type in a draft, and read isDirty (ns)', 'untouched rows', typeInDraft);
 app.destroy();

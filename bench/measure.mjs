@@ -24,3 +24,14 @@ export function print(title, names, figures) {
     console.log(`  ${name.padEnd(26)}${figures[index].toFixed(0).padStart(8)}  ${ratio}x`);
   });
 }
+
+/** Prints what a job costs at a size and at ten times that size. */
+export async function compareSizes(title, unit, job) {
+  const sizes = [1000, 10_000];
+  const medians = (await interleave(sizes, job, 9)).map(median);
+  print(
+    title,
+    sizes.map((size) => `${size} ${unit}`),
+    medians,
+  );
+}

@@ -1,23 +1,12 @@
 // Needs --expose-gc. Each job runs at two sizes, and should cost about the same for each item at both.
 import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
-import { interleave, median, print } from './measure.mjs';
+import { compareSizes } from './measure.mjs';
 import { app, nanosEach } from './node-app.mjs';
 
 const { createEnvironmentInjector, DOCUMENT, PLATFORM_ID } = await import('@angular/core');
 const { asyncState, createViewModelHolder, optimistic, provideViewModelScope } =
   await import('../dist/ngx-view-model/fesm2022/ngx-view-model.mjs');
-
-const sizes = [1000, 10_000];
-
-async function compare(title, unit, job) {
-  const medians = (await interleave(sizes, job, 9)).map(median);
-  print(
-    title,
-    sizes.map((size) => `${size} ${unit}`),
-    medians,
-  );
-}
 
 /** Each answer gets its own turn of the microtask queue, and the value is read after the last. */
 async function settle(size, { isReversed = false, fails = false, commit }) {
@@ -51,7 +40,7 @@ const settlements = {
   failures: { fails: true },
 };
 for (const [title, how] of Object.entries(settlements)) {
-  await compare(`Settle each pending change: ${title} (ns)`, 'pending', (size) =>
+  await compareSizes(`Settle each pending change: ${title} (ns)`, 'pending', (size) =>
     settle(size, how),
   );
 }
@@ -93,5 +82,9 @@ function pauseAndResume(size) {
   injector.destroy();
   return nanos;
 }
-await compare('Pause and resume one instance, with two renders (ns)', 'watched', pauseAndResume);
+await compareSizes(
+  'Pause and resume one instance, with two renders (ns)',
+  'watched',
+  pauseAndResume,
+);
 app.destroy();
