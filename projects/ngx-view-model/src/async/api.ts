@@ -50,7 +50,7 @@ export interface EntityPart {
 
 /** The options of `asyncState`. */
 export interface AsyncStateOptions<T> extends InjectorOption {
-  /** The value while the status is `'initial'`, and again after `reset()`. */
+  /** The value until the first answer or setter gives another, and again after `reset()`. */
   readonly initial?: T;
   /**
    * Decides which values have the status `'empty'`. By default, `null`, `undefined` and `[]` do.

@@ -21,8 +21,9 @@ export interface Draft<T> extends WritableSignal<T> {
 const STATES = /* @__PURE__ */ new WeakMap<object, DraftState>();
 
 /**
- * Makes a draft of a value, so that a reload does not wipe what the user has typed. Plain objects are
- * merged field by field. An array, a date or any other object is one value.
+ * Makes a draft of a value, so that reloading a query does not wipe what the user has typed. Plain
+ * objects are merged field by field. An array, a date or any other object is one value. A draft is in
+ * memory, and does not survive a reload of the page.
  *
  * @example
  * ```ts

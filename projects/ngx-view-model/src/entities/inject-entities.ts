@@ -68,7 +68,11 @@ export function injectEntities<T extends object, Id extends string | number>(
   const targetOf = (caller: string, id: unknown): Target => ({ kind, id: checkId(caller, id) });
 
   return {
-    find: (id) => untracked(() => editor.find(targetOf('find', id))) as T | undefined,
+    find(id): T | undefined {
+      // A mistyped URL gives such a key. Its page must get as far as showing the server's error.
+      if (Number.isNaN(id)) return undefined;
+      return untracked(() => editor.find(targetOf('find', id))) as T | undefined;
+    },
     update(id, change): void {
       const target = targetOf('update', id);
       assertFunction('update', 'change', change);

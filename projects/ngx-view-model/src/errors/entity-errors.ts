@@ -5,7 +5,7 @@ export function invalidEntityId(caller: string, id: unknown): Error {
     408,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `${caller}() cannot use ${Number.isNaN(id) ? 'NaN' : `this ${kindOf(id)}`} as the id of an ` +
-        `entity. An id is a string or a number.`,
+        `entity. An id is a string, or a number other than NaN.`,
   );
 }
 
