@@ -1,5 +1,5 @@
 // Runs the released specs against the built package, in the Jest projects of the released commit.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { readJson, RELEASE_FILE } from './release.mjs';
@@ -13,6 +13,7 @@ export function checkSpecs({ workspace, leftOut, jestArgs }) {
   const files = entries.filter(({ title, line }) => !title && !line);
   const tests = entries.filter(({ title }) => title);
 
+  for (const { path } of tests) if (existsSync(path)) useOwnNodeEnvironment(path);
   writeJson(workspace, 'jest.released.json', jestConfig(workspace, files, tests));
   const { passed, output } = runTool(workspace, 'jest/bin/jest.js', [
     '--config=jest.released.json',
@@ -41,6 +42,12 @@ export function checkSpecs({ workspace, leftOut, jestArgs }) {
   };
 }
 
+/** A spec that asks for Jest's Node environment would otherwise skip nothing. */
+function useOwnNodeEnvironment(path) {
+  const pragma = `@jest-environment ${require.resolve('./node-environment.cjs')} `;
+  writeFileSync(path, readFileSync(path, 'utf8').replace('@jest-environment node ', pragma));
+}
+
 function jestConfig(workspace, files, tests) {
   const released = require(join(workspace, 'jest.config.js'));
   return {
@@ -55,7 +62,7 @@ function jestConfig(workspace, files, tests) {
       cacheDirectory: `${workspace}-jest-cache`,
       moduleNameMapper: {},
       testPathIgnorePatterns: files.map(({ path }) => `^${escapeRegExp(path)}$`),
-      testEnvironment: require.resolve('./jest-environment.cjs'),
+      testEnvironment: require.resolve('./jsdom-environment.cjs'),
       testEnvironmentOptions: { ...project.testEnvironmentOptions, leftOut: tests },
     })),
   };

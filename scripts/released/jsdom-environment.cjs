@@ -1,0 +1,3 @@
+module.exports = require('./skipping-environment.cjs')(
+  require('jest-environment-jsdom').TestEnvironment,
+);
