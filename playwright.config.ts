@@ -2,19 +2,21 @@ import { execSync } from 'node:child_process';
 import { defineConfig } from '@playwright/test';
 
 const apps = [
-  // The development build, in which the inspector can name classes.
+  // The development build, in which the inspector can name classes. The two servers would share one
+  // cache of prebundled packages, and a lazy page could then get the other's copy of Angular.
   {
     name: 'demo',
     project: 'demo',
     url: 'http://127.0.0.1:4317',
-    command: 'npx ng serve demo --host 127.0.0.1 --port 4317 --watch=false',
+    command: 'npx ng serve demo --host 127.0.0.1 --port 4317 --watch=false --prebundle=false',
   },
   {
     name: 'demo-zone',
     project: 'demo',
     testMatch: 'saved-*.e2e.ts',
     url: 'http://127.0.0.1:4316',
-    command: 'npx ng serve demo -c zone --host 127.0.0.1 --port 4316 --watch=false',
+    command:
+      'npx ng serve demo -c zone --host 127.0.0.1 --port 4316 --watch=false --prebundle=false',
   },
   {
     name: 'inspector-page',
