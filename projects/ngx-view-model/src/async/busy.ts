@@ -38,6 +38,7 @@ export function announce(source: ActivitySource): void {
   const workload = workloadOf(runtime);
   const { running } = workload;
   if (source.isBusyWith('running')) running.add(source);
-  else if (running.delete(source) && !running.size) workload.period = { undoneChanges: 0 };
+  else if (running.size && running.delete(source) && !running.size)
+    workload.period = { undoneChanges: 0 };
   workload.observer?.(source);
 }

@@ -280,7 +280,7 @@ export class LoadableState<T, Custom extends string>
 
     const isQuiet = kind !== 'shown';
     const task = new Task<T>(owner, owner.isAwaited && (kind === 'shown' || kind === 'quiet'));
-    task.onParked = (): void => this.update();
+    task.parkObserver = this;
     const replaced = loads.task;
     // Whoever awaits a load that is started again gets the result of the new one.
     if (isQuiet && loads.isUnanswered) replaced?.settle(task.result);
@@ -299,13 +299,8 @@ export class LoadableState<T, Custom extends string>
       transferred && (transferred.at ?? Date.now()),
     );
     const send = (): void => request.send(task, observer, isQuiet);
-    const sendLate = (): void => {
-      loads.sent();
-      this.update();
-      send();
-    };
     if (transferred) task.run(() => transferred.value, observer);
-    else if (debounceMs) task.after(debounceMs, () => whenHeld(task, sendLate));
+    else if (debounceMs) this.#sendAfter(debounceMs, task, send);
     else send();
     return task;
   }
@@ -313,6 +308,16 @@ export class LoadableState<T, Custom extends string>
   /** Whether the value is known to belong to other `params` than the current ones. */
   protected get showsEarlierData(): boolean {
     return false;
+  }
+
+  #sendAfter(debounceMs: number, task: Task<T>, send: () => void): void {
+    task.after(debounceMs, () =>
+      whenHeld(task, () => {
+        this.loads.sent();
+        this.update();
+        send();
+      }),
+    );
   }
 
   #observe(

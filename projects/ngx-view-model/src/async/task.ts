@@ -27,8 +27,8 @@ export let currentTask: Task<unknown> | undefined;
  * it is cancelled, by a call or by its owner's end, nothing of its work is heard again.
  */
 export class Task<T> {
-  /** Called when `isParked` has changed. */
-  onParked: (() => void) | undefined;
+  /** It is updated when `isParked` has changed. A callback would keep all that it closes over alive. */
+  parkObserver: { update(): void } | undefined;
   #isOver = false;
   #isCancelled = false;
   #isSubscribing = false;
@@ -135,7 +135,7 @@ export class Task<T> {
     this.#isParked = isParked;
     if (isParked) this.unblock();
     else this.block();
-    this.onParked?.();
+    this.parkObserver?.update();
   }
 
   unblock(): void {

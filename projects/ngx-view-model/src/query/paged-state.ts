@@ -188,9 +188,11 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
   async #addPage(task: Task<unknown>): Promise<void> {
     // A row that is added while the page loads must not be pushed off the end by the reload.
     let wantedRows = 0;
-    task.onParked = (): void => {
-      this.loads.pageParked(task.isParked);
-      this.update();
+    task.parkObserver = {
+      update: (): void => {
+        this.loads.pageParked(task.isParked);
+        this.update();
+      },
     };
     while (!task.isOver) {
       const obstacle = this.#clearTheWay();
