@@ -95,7 +95,7 @@ function fieldSubjects(
     if (FOLLOWER in field)
       return instance || via.includes(field) ? [] : (refSubject(field, via) ?? []);
     const draft = draftBehind(field);
-    const reader = loadableOf(field) ?? (field as { [READER]?: Reader })[READER];
+    const reader = ownReaderOf(field);
     const source = draft ?? (isSource(reader) ? reader : undefined);
     if (!source || (instance && source.owner().instance)) return [];
     return draft ? draftSubject(draft) : (stateSubject(field) ?? []);
@@ -112,8 +112,13 @@ function refSubject(ref: object, via: readonly object[] = []): Subject | undefin
 }
 
 function stateSubject(state: object): Subject | undefined {
-  const reader = loadableOf(state) ?? (state as { [READER]?: Reader })[READER];
+  const reader = ownReaderOf(state);
   return reader && readerSubject(reader);
+}
+
+/** Only the library's own states have one. For an `AsyncViewModel`, it is the state behind it. */
+function ownReaderOf(value: object): Reader | undefined {
+  return loadableOf(value) ?? (value as { [READER]?: Reader })[READER];
 }
 
 function readerSubject(reader: Reader): Subject {
