@@ -37,16 +37,15 @@ export class EmptyView {}
     @if (canRetry()) {
       @if (isInButton) {
         <span
-          #button
           role="button"
           tabindex="0"
-          (click)="repeat(button)"
-          (keydown.enter)="repeat(button)"
-          (keydown.space)="$event.preventDefault(); repeat(button)"
+          (click)="repeat()"
+          (keydown.enter)="repeat()"
+          (keydown.space)="$event.preventDefault(); repeat()"
           >Retry</span
         >
       } @else {
-        <button #button type="button" (click)="repeat(button)">Retry</button>
+        <button type="button" (click)="repeat()">Retry</button>
       }
     }
   `,
@@ -66,9 +65,9 @@ export class ErrorView implements OnInit {
     this.isInButton = this.#host.closest('button, svg')?.localName === 'button';
   }
 
-  protected repeat(button: HTMLElement): void {
+  protected repeat(): void {
     // The button is about to go, and the focus would fall to the top of the page.
-    if (button.matches(':focus')) focusAround(this.#host.parentElement);
+    if (this.#host.querySelector(':focus')) focusAround(this.#host.parentElement);
     this.retry()();
   }
 }
