@@ -42,6 +42,8 @@ export type { ViewModelKey, ViewModelOptions, ViewModelType } from './core/insta
 export { _INTERNALS } from './core/counting/runtime';
 export { _INSPECTION } from './inspection';
 export { _TOOLS } from './tools';
+// It is apart from `_TOOLS`, so that `routeParam` does not bring all of those into a bundle.
+export { coded as _coded } from './errors/coded';
 export type { _LiveInstance } from './core/instance/internals';
 
 export { AsyncViewModel } from './model/async-view-model';

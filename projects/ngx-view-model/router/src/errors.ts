@@ -1,8 +1,8 @@
 /** This entry point's errors. Their text sits behind the `ngDevMode` guard, as in the main one. */
-import { _TOOLS, type ViewModelType } from 'ngx-view-model';
+import { _coded, _TOOLS, type ViewModelType } from 'ngx-view-model';
 
 export function notShared(type: ViewModelType): Error {
-  return _TOOLS.coded(
+  return _coded(
     207,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `resolveViewModel() needs a shared ${_TOOLS.nameOf(type)}, since the page could not find a private ` +
@@ -11,7 +11,7 @@ export function notShared(type: ViewModelType): Error {
 }
 
 export function ambiguousParam(name: string): Error {
-  return _TOOLS.coded(
+  return _coded(
     210,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `routeParam('${name}') is used outside a component, and the active routes have different ` +
@@ -20,7 +20,7 @@ export function ambiguousParam(name: string): Error {
 }
 
 export function needsParse(name: string): Error {
-  return _TOOLS.coded(
+  return _coded(
     702,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `urlSignal('${name}') reads only a string, a number, a boolean or an array of strings by itself. ` +
@@ -29,7 +29,7 @@ export function needsParse(name: string): Error {
 }
 
 export function needsRouting(name: string): Error {
-  return _TOOLS.coded(
+  return _coded(
     707,
     (typeof ngDevMode === 'undefined' || ngDevMode) &&
       `historySignal('${name}') needs provideViewModelRouting() in the application's providers, ` +
@@ -44,5 +44,5 @@ export function notReadBack(name: string): Error {
     ` was given a value that a reload would not give back. By itself it reads only the type of its ` +
       `initial value, and an array only of strings. For anything else, give it parse, and a ` +
       `serialize that writes what parse reads. For a value that may be null, make null the initial one.`;
-  return _TOOLS.coded(708, `urlSignal('${name}')${text || ''}`);
+  return _coded(708, `urlSignal('${name}')${text || ''}`);
 }

@@ -7,12 +7,12 @@ export class Throttle {
   readonly #pendingTasks = inject(PendingTasks);
   readonly #lifetime = inject(DestroyRef);
   #pausedUntil = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #stopTimer: (() => void) | undefined;
   /** Present while a request waits. The application is not stable until then, as during a navigation. */
   #unblock: (() => void) | undefined;
 
   constructor(private readonly job: () => void) {
-    this.#lifetime.onDestroy(() => clearTimeout(this.#timer));
+    this.#lifetime.onDestroy(() => this.#stopTimer?.());
   }
 
   request(): void {
@@ -52,7 +52,7 @@ export class Throttle {
   }
 
   #wait(ms: number, then: () => void): void {
-    clearTimeout(this.#timer);
-    this.#timer = _TOOLS.setTimer(this.#zone, then, ms);
+    this.#stopTimer?.();
+    this.#stopTimer = _TOOLS.setTimer(this.#zone, then, ms);
   }
 }

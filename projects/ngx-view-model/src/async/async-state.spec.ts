@@ -133,6 +133,15 @@ describe('asyncState', () => {
     expect(onError).toHaveBeenCalledTimes(1);
   });
 
+  it('waits out a debounce that is longer than one timer can be', () => {
+    const { times, loader } = failingOnTheClock();
+    void state.load(loader, { debounceMs: 2 ** 32 });
+    jest.advanceTimersByTime(2 ** 32 - 1);
+    expect(times).toEqual([]);
+    jest.advanceTimersByTime(1);
+    expect(times).toEqual([2 ** 32]);
+  });
+
   it('waits ten seconds at most between attempts', () => {
     const { times, loader } = failingOnTheClock();
     void state.load(loader, { retry: 8 });

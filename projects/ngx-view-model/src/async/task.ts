@@ -41,7 +41,7 @@ export class Task<T> {
   #disconnect: (() => void) | undefined;
   #unblock: (() => void) | undefined;
   #subscription: Subscription | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #stopTimer: (() => void) | undefined;
 
   /**
    * The owner must not have ended.
@@ -121,7 +121,7 @@ export class Task<T> {
 
   /** Waits on a timer that does not itself keep a zone.js application from being stable. */
   after(ms: number, then: () => void): void {
-    if (!this.#isOver) this.#timer = setTimer(this.owner.runtime?.zone, then, ms);
+    if (!this.#isOver) this.#stopTimer = setTimer(this.owner.runtime?.zone, then, ms);
   }
 
   /** Keeps the application, or a server render, waiting for the first result. */
@@ -157,7 +157,8 @@ export class Task<T> {
     this.settle(outcome);
     this.#disconnect?.();
     this.#disconnect = undefined;
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#stopTimer?.();
+    this.#stopTimer = undefined;
     this.#unsubscribe();
   }
 

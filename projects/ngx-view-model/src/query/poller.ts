@@ -4,9 +4,6 @@ import { setTimer } from '../support/timer';
 
 export type PollMs<T> = number | ((value: T) => number | undefined);
 
-/** A longer delay overflows, and the timer fires at once. */
-const MAX_TIMEOUT_MS = 2 ** 31 - 1;
-
 export function assertPollMs(caller: string, ms: unknown): void {
   if (ms === undefined || (typeof ms === 'number' && ms > 0 && ms < Infinity)) return;
   throw invalidOption(
@@ -24,7 +21,7 @@ export class Poller<T> {
   readonly #pollMs: PollMs<T>;
   /** The interval, and the moment and the value that it was worked out for. */
   #plan: { readonly settledAt: number; readonly value: unknown; readonly ms?: number } | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #stopTimer: (() => void) | undefined;
   #isDue = false;
 
   constructor(state: AnyState<T>, pollMs: PollMs<T>) {
@@ -67,12 +64,10 @@ export class Poller<T> {
 
   #wait(ms: number): void {
     const elapse = (): void => {
-      if (ms > MAX_TIMEOUT_MS) return this.#wait(ms - MAX_TIMEOUT_MS);
       this.#isDue = true;
       if (!this.#state.catchUp()) this.update();
     };
-    const delay = Math.max(0, Math.min(ms, MAX_TIMEOUT_MS));
-    this.#timer = setTimer(this.#state.owner().runtime?.zone, elapse, delay);
+    this.#stopTimer = setTimer(this.#state.owner().runtime?.zone, elapse, Math.max(0, ms));
   }
 
   #intervalFor(value: T | undefined): number | undefined {
@@ -90,7 +85,7 @@ export class Poller<T> {
   }
 
   #clear(): void {
-    clearTimeout(this.#timer);
+    this.#stopTimer?.();
     this.#isDue = false;
   }
 

@@ -17,8 +17,13 @@ export function assertOneOf(
   value: string,
   allowed: readonly string[],
 ): void {
-  if (!allowed.includes(value))
-    throw invalidOption(caller, name, value, `'${allowed.join("' or '")}'`);
+  if (allowed.includes(value)) return;
+  throw invalidOption(
+    caller,
+    name,
+    value,
+    (typeof ngDevMode === 'undefined' || ngDevMode) && `'${allowed.join("' or '")}'`,
+  );
 }
 
 export function assertFunction(caller: string, name: string, value: unknown): void {

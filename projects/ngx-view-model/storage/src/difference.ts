@@ -12,7 +12,7 @@ export function findDifference(written: unknown, read: unknown): string | undefi
   const compared = new Map<object, Set<object>>();
   for (const [a, b, path] of pairs) {
     if (Object.is(a, b)) continue;
-    if (!isObject(a) || !isObject(b) || !isSameKind(a, b)) {
+    if (!_TOOLS.isObject(a) || !_TOOLS.isObject(b) || !isSameKind(a, b)) {
       const [before, after] = [describe(a), describe(b)];
       return `${path} is ${before}, and would come back ${before === after ? 'changed' : `as ${after}`}`;
     }
@@ -26,10 +26,6 @@ export function findDifference(written: unknown, read: unknown): string | undefi
     }
   }
   return undefined;
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
 
 function isSameKind(a: object, b: object): boolean {
@@ -56,7 +52,7 @@ function partsOf(value: object): Map<string, unknown> {
 function describe(value: unknown): string {
   if (Object.is(value, -0)) return '-0';
   if (value === null || value === undefined) return String(value);
-  return isObject(value)
+  return _TOOLS.isObject(value)
     ? `an instance of ${_TOOLS.nameOf(value.constructor?.name ? value.constructor : Object)}`
     : `a ${typeof value}`;
 }

@@ -1,10 +1,10 @@
-import { _TOOLS } from 'ngx-view-model';
+import { _coded } from 'ngx-view-model';
 import { NewerItem } from './format';
 import { HISTORY } from './room';
 
 /** A report names its item in production too, and carries what caused it as `cause`. */
 function aboutItem(code: number, item: string, text: unknown, cause: unknown): Error {
-  return _TOOLS.coded(code, text ? `${item} ${text as string}` : item, cause);
+  return _coded(code, text ? `${item} ${text as string}` : item, cause);
 }
 
 function reasonOf(cause: unknown): string {

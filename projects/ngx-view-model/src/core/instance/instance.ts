@@ -37,7 +37,7 @@ export class Instance implements _LiveInstance {
   /** The oldest comes first. */
   readonly holds = new Set<Hold>();
   keepAliveMs = 0;
-  countdown: { readonly timer: ReturnType<typeof setTimeout>; readonly endsAt: number } | undefined;
+  countdown: { readonly stop: () => void; readonly endsAt: number } | undefined;
   /** The holds that this instance has on others. */
   dependencies: Set<Hold> | undefined;
   args: Signal<unknown> | undefined;
