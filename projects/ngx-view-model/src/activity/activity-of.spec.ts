@@ -12,6 +12,7 @@ import {
   injectViewModel,
   optimistic,
   pagedQuery,
+  provideViewModelConfig,
   query,
   Sharing,
   ViewModel,
@@ -118,6 +119,46 @@ describe('the activity of a view model', () => {
     expect([wordsOf(activity), liveKeys()]).toEqual(['', []]);
   });
 
+  it.each(['constructor', 'key'])(
+    "reloads the rest, and reports the error, if a ref's %s throws",
+    async (part) => {
+      const onError = jest.fn();
+      const injector = child([provideViewModelConfig({ onError })]);
+      const fail = (): never => {
+        throw new Error('broken');
+      };
+      class BrokenVm {
+        readonly field = fail();
+      }
+      const broken = injectViewModel(BrokenVm, { key: part === 'key' ? fail : 1, injector });
+      await activityOf(broken).reload();
+      expect(onError.mock.calls).toEqual([[new Error('broken'), { kind: 'load' }]]);
+
+      const sound = injectViewModel(NoteVm, { injector });
+      sound();
+      await answerAll();
+      void activityOf({ broken, sound }).reload();
+      expect(loads.calls).toHaveLength(2);
+    },
+  );
+
+  it('has the services in its own providers, but not one that a provider above it owns', async () => {
+    class OwnService extends NoteVm {}
+    class PageVm {
+      readonly own = inject(OwnService);
+      readonly outer = injectViewModel(NoteVm)();
+    }
+    const injector = child([NoteVm]);
+    const providers = [{ provide: OwnService, useFactory: () => new OwnService() }];
+    const page = injectViewModel(PageVm, { providers, injector })();
+    render();
+    await answerAll();
+    const words = () => [activityOf(page), activityOf(page.outer), application()].map(wordsOf);
+    page.outer.draft.set('typed');
+    void page.own.save(0);
+    expect(words()).toEqual(['running', 'dirty', 'running dirty']);
+  });
+
   it('reloads what it reaches in two ways once, with its hook, and resolves afterwards', async () => {
     const onInvalidate = jest.fn();
     class SharedVm extends NoteVm {
@@ -212,6 +253,32 @@ describe("the application's activity", () => {
     },
   );
 
+  it.each(['before', 'after'])(
+    'is fetching after setLoading, like the state and its view model, if asked for %s',
+    (when) => {
+      class Vm {
+        readonly state = asyncState<string>();
+      }
+      if (when === 'before') application();
+      const vm = newHolder().get(Vm);
+      vm.state.setLoading();
+      const all = [activityOf(vm.state), activityOf(vm), application()];
+      expect(all.map(wordsOf)).toEqual(['fetching', 'fetching', 'fetching']);
+      vm.state.setData('x');
+      expect(all.map(wordsOf)).toEqual(['', '', '']);
+    },
+  );
+
+  it('does not make each answer apply all the changes that are still pending', async () => {
+    application();
+    const { save, writes } = await loadedList();
+    const change = jest.fn((rows: string[]) => [...rows]);
+    for (let count = 0; count < 40; count++) void save('y', {}, change);
+    change.mockClear();
+    await writes[0].reject('no');
+    expect(change).not.toHaveBeenCalled();
+  });
+
   it('takes a poll and loadMore for fetching, and not for running', async () => {
     jest.useFakeTimers();
     const list = pagedQuery({
@@ -236,13 +303,13 @@ describe("the application's activity", () => {
   it('is not fetching while a retry waits for a kept instance to be taken', async () => {
     jest.useFakeTimers();
     const it = listVm({ retry: 1 }, { key: 1, keepAliveMs: 60_000 });
-    const activity = application();
+    const activities = [application(), activityOf(it.list)];
     await it.loads[0].reject('no');
     it.leave();
     await jest.advanceTimersByTimeAsync(1000);
-    expect(wordsOf(activity)).toBe('');
+    expect(activities.map(wordsOf)).toEqual(['', '']);
     it.take();
-    expect([wordsOf(activity), it.loads.length]).toEqual(['fetching', 2]);
+    expect([...activities.map(wordsOf), it.loads.length]).toEqual(['fetching', 'fetching', 2]);
   });
 
   it('is not fetching either while the retry of a further page waits', async () => {
@@ -315,6 +382,11 @@ it.each([null, 7, 'page', {}, [], new Map(), new Subject(), signal(1), NoteVm, d
   'refuses a target that has no activity (%#)',
   (target) => expect(() => activityOf(target as object)).toThrow(/NVM0410.*Pass an async state/),
 );
+
+it('does not take a field that has no value yet for the application', () => {
+  const ask = () => activityOf(undefined as never);
+  expect(() => runInInjectionContext(child(), ask)).toThrow(/NVM0410/);
+});
 
 it('needs an injection context for the application', () => {
   expect(() => activityOf()).toThrow(/NVM0103/);

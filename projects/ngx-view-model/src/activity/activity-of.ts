@@ -20,24 +20,37 @@ export interface Activity {
 }
 
 /**
- * Gives the activity of a state or a command, or of a view model or a ref with all that it holds.
- * With no target it gives the application's, and needs an injection context or `{ injector }`.
+ * Gives the activity of the whole application. It needs an injection context.
  *
  * @example
  * ```ts
  * readonly application = activityOf();
+ * ```
+ */
+export function activityOf(): Activity;
+/**
+ * Gives the activity of a state or a command, or of a view model or a ref with all that it holds.
+ * Given `{ injector }` instead, it gives the activity of that injector's application.
+ *
+ * @example
+ * ```ts
  * readonly page = activityOf(injectViewModel(OrdersVm));
  * ```
  */
-export function activityOf(target?: object, options?: InjectorOption): Activity {
-  if (target === undefined) {
-    const runtime = requireInjector(activityOf, options).get(RUNTIME);
-    return activityFor(applicationSubject(runtime));
-  }
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- An optional parameter would accept `undefined`.
+export function activityOf(target: object | InjectorOption): Activity;
+export function activityOf(...given: [target?: unknown]): Activity {
+  // A field that has no value yet must not pass for the whole application.
+  if (!given.length) return applicationActivity({});
+  const [target] = given;
   const subject = untracked(() => subjectOf(target));
   if (subject) return activityFor(subject);
-  if (isPlain(target) && 'injector' in target) return activityOf(undefined, target);
+  if (isPlain(target) && 'injector' in target) return applicationActivity(target as InjectorOption);
   throw invalidActivityTarget(target);
+}
+
+function applicationActivity(options: InjectorOption): Activity {
+  return activityFor(applicationSubject(requireInjector(activityOf, options).get(RUNTIME)));
 }
 
 export function activityFor(subject: Subject): Activity {

@@ -6,8 +6,9 @@ import { Calls } from '../async/calls';
 import { type AnyState, LoadableState, loadableOf } from '../async/loadable-state';
 import { isFetching, READER, type Reader } from '../async/readable';
 import { readerOf } from '../async/source';
+import { Owner } from '../core/counting/owner';
 import { type Instance, instanceBehind, instanceOf, type Runtime } from '../core/instance/instance';
-import { FOLLOWER } from '../di/follower';
+import { FOLLOWER, type Follower } from '../di/follower';
 import { draftBehind } from '../draft/draft-of';
 import { currentInjector } from '../support/context';
 import { isPlain } from '../support/plain';
@@ -105,10 +106,20 @@ function fieldSubjects(
 /** Reading it reads the ref, and so follows the ref's key. */
 function refSubject(ref: object, via: readonly object[] = []): Subject | undefined {
   if (!(FOLLOWER in ref)) return undefined;
-  return union(() => {
+  const current = union(() => {
     const viewModel = (ref as unknown as () => object | undefined)();
     return viewModel ? [viewModelSubject(viewModel, instanceOf(viewModel), [...via, ref])] : [];
   });
+  const extent = (): Extent => {
+    try {
+      return current.extent();
+    } catch (error) {
+      // The key or the constructor has thrown, so there is no instance to reload.
+      new Owner((ref[FOLLOWER] as Follower).holder).report(error, 'load');
+      return NOTHING;
+    }
+  };
+  return { ...current, extent };
 }
 
 function stateSubject(state: object): Subject | undefined {
@@ -128,11 +139,16 @@ function readerSubject(reader: Reader): Subject {
     isBusyWith: (kind): boolean => {
       if (reader instanceof Calls) return kind === 'running' && reader.read().status === 'loading';
       if (kind === 'running') return !!state?.isWriting();
-      // The status of a state that has ended stays as it was.
-      return kind === 'fetching' && isFetching(reader) && !state?.owner().ended;
+      return kind === 'fetching' && (state ? isStateFetching(state) : isFetching(reader));
     },
     extent: () => ({ ...NOTHING, states: state ? [state] : [] }),
   };
+}
+
+/** It tracks. The status stays `'loading'` after the owner's end, and while a retry waits for a holder. */
+function isStateFetching(state: AnyState): boolean {
+  const isLoading = state.read().status === 'loading';
+  return state.isFetching() || (isLoading && !state.loads.isUnanswered && !state.owner().ended);
 }
 
 function draftSubject(draft: ActivitySource): Subject {

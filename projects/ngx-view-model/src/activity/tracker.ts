@@ -1,5 +1,6 @@
 import { computed, Injector, type Signal, untracked } from '@angular/core';
 import { type ActivitySource, type Busy, workloadOf } from '../async/busy';
+import { LoadableState } from '../async/loadable-state';
 import { statesOf, unownedOf } from '../core/counting/owner';
 import { type Hold, Instance, instanceBehind, type Runtime } from '../core/instance/instance';
 import { Region, regionOf } from './region';
@@ -21,6 +22,8 @@ export class Tracker {
   readonly #tallies: Record<Busy, Tally>;
   /** For each busy source, the function that stops waiting for its owner's end. */
   readonly #watched = new WeakMap<ActivitySource, () => void>();
+  /** For each state, whether its status was `'loading'` when that was last read. */
+  readonly #wasLoading = new WeakMap<ActivitySource, boolean>();
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
@@ -55,7 +58,9 @@ export class Tracker {
     const owner = source.owner();
     let endsWithOwner = false;
     for (const kind of KINDS) {
-      const isBusy = source.isBusyWith(kind) && (kind === 'running' || !owner.ended);
+      const hasWork =
+        (kind === 'fetching' && this.#isSetLoading(source)) || source.isBusyWith(kind);
+      const isBusy = hasWork && (kind === 'running' || !owner.ended);
       const holds = (kind === 'editing' && source.isDirty) || ((): boolean => true);
       if (isBusy) this.#tallies[kind].add(source, source, holds);
       else this.#tallies[kind].delete(source, source);
@@ -71,6 +76,17 @@ export class Tracker {
       this.#watched.delete(source);
       withdraw();
     }
+  }
+
+  /** Whether `setLoading()` says that the user's own code is fetching the state's data. */
+  #isSetLoading(source: ActivitySource): boolean {
+    if (!(source instanceof LoadableState)) return false;
+    const { shown, loads } = source;
+    // A read would apply all the pending changes that are due, and those never start or end a load.
+    const known = shown.isProjectionDue ? this.#wasLoading.get(source) : undefined;
+    const isLoading = known ?? shown.read().status === 'loading';
+    this.#wasLoading.set(source, isLoading);
+    return isLoading && !loads.isUnanswered;
   }
 
   #end(source: ActivitySource): void {
