@@ -16,13 +16,14 @@ export function editValue(
   before: unknown,
   { kind, id }: Target,
   change: Change,
+  replace: typeof replaceIn = replaceIn,
 ): Edit {
   const named = namedIn(declaration, before, kind);
   const copies = new Set(named?.filter((entity) => tryIdOf(kind, entity) === id));
   if (!copies.size) return { value: before, isComplete: !!named };
 
   const outdated = new Set<object>();
-  const { value, missing, hasKeptRemoved } = replaceIn(before, copies, (entity) => {
+  const { value, missing, hasKeptRemoved } = replace(before, copies, (entity) => {
     const result = change(entity);
     if (result !== entity) outdated.add(entity);
     return result;

@@ -8,6 +8,7 @@ import type { Send, WriteListener, WriteOutcome } from '../query/write';
 import { countEvictAll } from '../registry/former-user';
 import { editValue } from './edit-value';
 import type { Change, Target } from './entity';
+import type { NestedEdits } from './nested-edits';
 
 /** The arguments of `Entities.optimistic`. */
 export interface WriteRequest<Response> {
@@ -28,6 +29,7 @@ export class EntityWrite<Response> implements WriteListener<Response>, ActivityS
   readonly #request: WriteRequest<Response>;
   readonly #queue: object;
   readonly #runtime: Runtime;
+  readonly #nested: NestedEdits;
   readonly #evictionsBefore: number;
   readonly #listeners = new Map<Declaration, WriteListener<Response>>();
   /** A copy is changed once, however often its state's pending changes are applied. */
@@ -37,10 +39,16 @@ export class EntityWrite<Response> implements WriteListener<Response>, ActivityS
   #isOpen = true;
 
   /** @param queue The same for writes that are sent one after another. */
-  constructor(request: WriteRequest<Response>, queue: object, runtime: Runtime) {
+  constructor(
+    request: WriteRequest<Response>,
+    queue: object,
+    runtime: Runtime,
+    nested: NestedEdits,
+  ) {
     this.#request = request;
     this.#queue = queue;
     this.#runtime = runtime;
+    this.#nested = nested;
     this.#evictionsBefore = countEvictAll(runtime);
   }
 
@@ -63,7 +71,7 @@ export class EntityWrite<Response> implements WriteListener<Response>, ActivityS
 
   /** Gives a copy without this change. It has the change if `find` gave it during the write. */
   undo(entity: object): object {
-    return this.#sources.get(entity) ?? entity;
+    return this.#nested.undo(entity, this.#sources);
   }
 
   /** Throws what the change throws for the state's copies, and changes nothing. */
@@ -110,7 +118,9 @@ export class EntityWrite<Response> implements WriteListener<Response>, ActivityS
   };
 
   #apply(declaration: Declaration, before: unknown, change: Change): unknown {
-    const { value, isComplete } = editValue(declaration, before, this.#request.target, change);
+    const { target } = this.#request;
+    const { replace } = this.#nested;
+    const { value, isComplete } = editValue(declaration, before, target, change, replace);
     if (!isComplete) this.unreached.add(declaration);
     return value;
   }

@@ -50,6 +50,10 @@ export function checkChange<T>({ kind, id }: Target, change: (entity: T) => unkn
 export class TargetMap<V> {
   readonly #byKind = new Map<Kind, Map<Id, V>>();
 
+  get isEmpty(): boolean {
+    return !this.#byKind.size;
+  }
+
   get({ kind, id }: Target): V | undefined {
     return this.#byKind.get(kind)?.get(id);
   }

@@ -1,12 +1,13 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { command, optimistic, ViewModelRegistry } from 'ngx-view-model';
+import { command, injectEntities, optimistic, ViewModelRegistry } from 'ngx-view-model';
 import { EMPTY, Subject } from 'rxjs';
 import {
   type Article,
   ARTICLE,
   article,
   articles,
+  AUTHOR,
   like,
   queryVm,
   showing,
@@ -237,5 +238,56 @@ describe('a state that loads during the write', () => {
     await writes[0].resolve(1);
     expect([next.text(), next.loads.length, writes.length]).toEqual(['a0', 2, 1]);
     expect(await saving).toEqual([1, expect.stringContaining('AbortError')]);
+  });
+});
+
+describe.each(['like', 'follow'])('a copy with a nested entity, if the %s comes first', (first) => {
+  const ada = { name: 'ada', isFollowed: false };
+  const contains = (it: Article) => [AUTHOR.in(it.author), ARTICLE.in(it)];
+  const textOf = (it?: Article) => `${it?.likes} ${it?.author?.isFollowed}`;
+
+  async function startWrites() {
+    const source = queryVm<Article>({ contains });
+    await source.answer({ ...a, author: ada });
+    const [likes, follows] = [manual(), manual()];
+    const authors = injectEntities(AUTHOR, { injector: child() });
+    const sendLike = () => articles().optimistic('a', like, () => likes.work(0));
+    const sendFollow = () =>
+      authors.optimistic(
+        'ada',
+        (it) => ({ ...it, isFollowed: !it.isFollowed }),
+        () => follows.work(0),
+      );
+    const order =
+      first === 'like' ? [sendLike, sendLike, sendFollow] : [sendFollow, sendLike, sendLike];
+    for (const send of order) send().catch(String);
+    return { source, likes: likes.calls, follow: follows.calls[0] };
+  }
+
+  it.each(['find', 'setData'])(
+    'has each change once after %s, and loses it on failure',
+    async (way) => {
+      const { source, likes, follow } = await startWrites();
+      const initial = articles().find('a')!;
+      const { state } = way === 'find' ? queryVm<Article>({ contains, initial }) : source;
+      if (way === 'setData') state.setData(initial);
+      expect(textOf(state.value())).toBe('2 true');
+      await likes[0].reject('no');
+      expect(textOf(state.value())).toBe('1 true');
+      await follow.reject('no');
+      expect(textOf(state.value())).toBe('1 false');
+      await likes[1].reject('no');
+      expect(textOf(state.value())).toBe('0 false');
+    },
+  );
+
+  it('keeps the nested change that has been saved already', async () => {
+    const { likes, follow } = await startWrites();
+    await follow.resolve(null);
+    const { state } = queryVm<Article>({ contains, initial: articles().find('a') });
+    expect(textOf(state.value())).toBe('2 true');
+    await likes[0].reject('no');
+    await likes[1].reject('no');
+    expect(textOf(state.value())).toBe('0 true');
   });
 });

@@ -7,6 +7,7 @@ import { WriteQueues } from '../query/write-queues';
 import { editValue } from './edit-value';
 import { type Change, type Target, TargetMap } from './entity';
 import { EntityWrite, type WriteRequest } from './entity-write';
+import { NestedEdits } from './nested-edits';
 import { oweReload } from './owe-reload';
 
 /** What the writes need of the editor. */
@@ -31,6 +32,8 @@ export class OpenWrites {
   readonly #runtime: Runtime;
   readonly #context: WriteContext;
   readonly #lines = new TargetMap<Line>();
+  /** It is replaced when the last write settles, so that it keeps no old entities alive. */
+  #nested = new NestedEdits();
 
   constructor(runtime: Runtime, context: WriteContext) {
     this.#runtime = runtime;
@@ -46,7 +49,7 @@ export class OpenWrites {
       queues: new WriteQueues(runtime),
       writes: new Set<AnyWrite>(),
     };
-    const change = new EntityWrite(request, line, runtime);
+    const change = new EntityWrite(request, line, runtime, this.#nested);
     let values: unknown[];
     try {
       values = states.map((declaration) => change.preview(declaration));
@@ -83,7 +86,7 @@ export class OpenWrites {
     const { shown, loads } = state;
     // A copy that was taken from what another state shows has the changes already.
     const undo: Change = (copy) => writes.reduceRight((it, write) => write.undo(it), copy);
-    const { value } = editValue(declaration, shown.confirmed, target, undo);
+    const { value } = editValue(declaration, shown.confirmed, target, undo, this.#nested.replace);
     if (value !== shown.confirmed) {
       shown.confirm(value);
       state.update();
@@ -115,6 +118,7 @@ export class OpenWrites {
     const { isFormer } = write;
     line.writes.delete(write);
     if (!line.writes.size) this.#lines.delete(target);
+    if (this.#lines.isEmpty) this.#nested = new NestedEdits();
     if (outcome.status === 'failure' || outcome.status === 'unsent') return write.settled(outcome);
 
     const hasSucceeded = outcome.status === 'success';

@@ -15,11 +15,14 @@ export interface Replacement {
 /**
  * Replaces some objects in a value. It finds them by identity, through plain objects and arrays. The
  * value is not changed: only what lies on the way to a replaced object is copied.
+ *
+ * @param onCopy Called for each plain object that is copied because something inside it is replaced.
  */
 export function replaceIn(
   root: unknown,
   objects: ReadonlySet<object>,
   change: Change,
+  onCopy?: (original: object, copy: object) => void,
 ): Replacement {
   const missing = new Set(objects);
   /** While an object's inside is being searched, it stands for itself. That ends a cycle. */
@@ -52,6 +55,7 @@ export function replaceIn(
       const next = visitFixed(field, depth + 1);
       if (!Object.is(next, field)) (copy ??= shallowCopy(fields))[name] = next;
     }
+    if (copy) onCopy?.(fields, copy);
     return copy ?? fields;
   };
 
