@@ -16,8 +16,6 @@ export type Busy = 'fetching' | 'running' | 'editing';
 export interface Workload {
   /** The sources with an open call or write. No other list has those whose owner has ended. */
   readonly running: Set<ActivitySource>;
-  /** It lasts for as long as anything is running, and counts the optimistic changes that are taken back. */
-  period: { undoneChanges: number };
   /** It is absent until an activity is first asked for. */
   observer?: (source: ActivitySource) => void;
 }
@@ -26,8 +24,7 @@ const WORKLOADS = /* @__PURE__ */ new WeakMap<Runtime, Workload>();
 
 export function workloadOf(runtime: Runtime): Workload {
   let workload = WORKLOADS.get(runtime);
-  if (!workload)
-    WORKLOADS.set(runtime, (workload = { running: new Set(), period: { undoneChanges: 0 } }));
+  if (!workload) WORKLOADS.set(runtime, (workload = { running: new Set() }));
   return workload;
 }
 
@@ -36,9 +33,7 @@ export function announce(source: ActivitySource): void {
   const { runtime } = source.owner();
   if (!runtime) return;
   const workload = workloadOf(runtime);
-  const { running } = workload;
-  if (source.isBusyWith('running')) running.add(source);
-  else if (running.size && running.delete(source) && !running.size)
-    workload.period = { undoneChanges: 0 };
+  if (source.isBusyWith('running')) workload.running.add(source);
+  else workload.running.delete(source);
   workload.observer?.(source);
 }

@@ -1,8 +1,10 @@
-import { Injectable, isWritableSignal, signal } from '@angular/core';
+import { Component, Injectable, input, isWritableSignal, signal, viewChild } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormsModule } from '@angular/forms';
 import {
+  activityOf,
   asyncState,
+  command,
   createViewModelHolder,
   draftOf,
   injectKey,
@@ -13,10 +15,10 @@ import {
   Sharing,
   ViewModelRegistry,
 } from 'ngx-view-model';
-import { of } from 'rxjs';
+import { NEVER, of } from 'rxjs';
 import { manual } from '../../test/manual-work';
 import { mountPage } from '../../test/on-push-page';
-import { child, render } from '../../test/support';
+import { child, mount, render } from '../../test/support';
 
 function setUp<T>(first: T) {
   const source = signal(first);
@@ -67,6 +69,15 @@ describe('draftOf', () => {
     draft.set({ a: 1, c: 1 });
     source.set({ a: 2, b: 2, d: 2 });
     expect(shown()).toStrictEqual([{ a: 2, c: 1, d: 2 }, true]);
+  });
+
+  it('keeps an edited field that the source drops, and follows one that both have dropped', () => {
+    const { source, draft, shown } = setUp<Record<string, number>>({ a: 1, b: 1, c: 1 });
+    draft.set({ a: 2, c: 1 });
+    source.set({});
+    expect(shown()).toStrictEqual([{ a: 2 }, true]);
+    source.set({ b: 3 });
+    expect(shown()).toStrictEqual([{ a: 2, b: 3 }, true]);
   });
 
   it('keeps the rows of an array that a reload has not changed', () => {
@@ -210,6 +221,116 @@ describe('markSaved', () => {
       expect(draft()).toEqual({ name: end === 'fails' ? 'b' : 'c' });
     },
   );
+});
+
+describe('a write that is undone', () => {
+  /** A draft with the name `b`, whose optimistic save is open. */
+  function saving() {
+    const [injector, writes] = [child(), manual()];
+    const state = asyncState({ initial: { name: 'a', likes: 0 }, injector });
+    const draft = draftOf(() => ({ name: state.value()?.name }), { injector });
+    const save = (fields: object, target = state) =>
+      void optimistic(
+        target,
+        (it) => ({ ...it, ...fields }),
+        () => writes.work(0),
+      ).catch(String);
+    draft.set({ name: 'b' });
+    save({ name: 'b' });
+    const shown = () => [draft().name, draft.isDirty()];
+    expect(shown()).toEqual(['b', false]);
+    return { state, draft, save, shown, writes: writes.calls };
+  }
+
+  it.each([
+    ['another state', 'a'],
+    ['another state', 'c'],
+    ['another field', 'a'],
+  ])(
+    'brings no saved edit back if it was to %s, and the source then has %s',
+    async (place, name) => {
+      const { state, save, shown, writes } = saving();
+      const other = asyncState({ initial: { name: '', likes: 0 }, injector: child() });
+      save({ likes: 1 }, place === 'another state' ? other : state);
+      await writes[1].reject('no');
+      await writes[0].resolve(null);
+      state.setData({ name, likes: 0 });
+      render();
+      expect(shown()).toEqual([name, false]);
+    },
+  );
+
+  it('brings no edit back that the source has moved on from', async () => {
+    const { state, save, shown, writes } = saving();
+    await writes[0].resolve(null);
+    state.setData({ name: 'c', likes: 0 });
+    expect(shown()).toEqual(['c', false]);
+    save({ name: 'b' });
+    await writes[1].reject('no');
+    expect(shown()).toEqual(['c', false]);
+  });
+
+  it('brings back an edit that was typed again during the save', async () => {
+    const { draft, shown, writes } = saving();
+    for (const name of ['bc', 'b']) draft.set({ name });
+    await writes[0].reject('no');
+    expect(shown()).toEqual(['b', true]);
+  });
+
+  it('brings back the edit of a draft whose source is an input', async () => {
+    @Component({ selector: 'vm-name', template: '{{ draft() }} {{ draft.isDirty() }}' })
+    class NameField {
+      readonly name = input<string>();
+      readonly draft = draftOf(this.name);
+    }
+    const state = asyncState({ initial: 'a', injector: child() });
+    @Component({ imports: [NameField], template: '<vm-name [name]="name()" />' })
+    class Page {
+      readonly name = state.value;
+      readonly field = viewChild.required(NameField);
+    }
+    const { host, element, text } = await mount(Page);
+    const write = manual();
+    host.field().draft.set('b');
+    optimistic(
+      state,
+      () => 'b',
+      () => write.work(0),
+    ).catch(String);
+    render();
+    expect(element.textContent).toBe('b false');
+    expect(await text(() => write.calls[0].reject('no'))).toBe('b true');
+  });
+
+  it("may be cancelled by the very read of the draft's source", () => {
+    class Vm {
+      readonly name = asyncState({ initial: 'a' });
+      readonly save = command(
+        () =>
+          optimistic(
+            this.name,
+            () => 'b',
+            () => NEVER,
+          ),
+        { whenDisposed: 'cancel' },
+      );
+    }
+    const onError = jest.fn();
+    const injector = child([provideViewModelConfig({ onError })]);
+    const vm = injectViewModel(Vm, { injector });
+    const isStale = signal(false);
+    const read = () => (isStale() && vm.refresh(), vm().name.value());
+    const draft = draftOf(read, { injector });
+    draft.set('typed');
+    const { name, save } = vm();
+    void save();
+    isStale.set(true);
+    expect([draft(), activityOf(name).isRunning(), onError.mock.calls]).toEqual([
+      'typed',
+      false,
+      [],
+    ]);
+  });
 });
 
 describe('a draft in a view model', () => {

@@ -6,13 +6,14 @@ import {
   untracked,
   type WritableSignal,
 } from '@angular/core';
-import { type ActivitySource, announce, type Busy, workloadOf } from '../async/busy';
+import { type ActivitySource, announce, type Busy } from '../async/busy';
 import { keepIdentity } from '../async/keep-identity';
 import type { Owner } from '../core/counting/owner';
 import type { OwnedState } from '../core/instance/instance';
 import { isObject } from '../support/plain';
 import { createComparison } from './comparison';
 import { apply, differs, type Edit, rebase, record, withoutSaved } from './edits';
+import { UndoWatch } from './undo-watch';
 
 /** More keystrokes than anybody makes during one save. */
 const MAX_TYPED_VALUES = 200;
@@ -34,6 +35,7 @@ export class DraftState implements ActivitySource, OwnedState {
   readonly isDirty: Signal<boolean>;
   readonly #owner: Owner;
   readonly #version: WritableSignal<Version>;
+  readonly #undos: UndoWatch;
   readonly #isSame = createComparison();
   /** How many times it had been set when it showed each value. So `markSaved` knows what came later. */
   readonly #shownAt = new WeakMap<object, number>();
@@ -48,6 +50,7 @@ export class DraftState implements ActivitySource, OwnedState {
       source: computed(() => read(source)),
       computation: (reading, previous) => untracked(() => this.#follow(reading, previous?.value)),
     });
+    this.#undos = new UndoWatch(owner, this.#version);
     this.isDirty = computed(() => {
       const { edit, source: value } = this.#version();
       return differs(edit, value, this.#isSame);
@@ -106,7 +109,12 @@ export class DraftState implements ActivitySource, OwnedState {
 
   #write(source: unknown, edit: Edit | undefined, value: unknown): void {
     this.#hasEdits.set(!!edit);
-    if (!edit) this.#typedAt.clear();
+    if (edit) {
+      this.#undos.start();
+    } else {
+      this.#undos.stop();
+      this.#typedAt.clear();
+    }
     if (isObject(value)) this.#shownAt.set(value, this.#sets);
     this.#version.set({ source, edit, value });
     announce(this);
@@ -123,21 +131,11 @@ export class DraftState implements ActivitySource, OwnedState {
     const source = keepIdentity(known?.source, reading.value);
     if (known && Object.is(source, known.source)) return known;
     const edit =
-      known?.edit && rebase(known.edit, known.source, source, this.#watchWrites(), this.#isSame);
+      known?.edit && rebase(known.edit, known.source, source, this.#undos.isUndoing, this.#isSame);
     const value = apply(edit, source);
     // The source may have been given the very object that is being saved.
     if (isObject(value) && !this.#shownAt.has(value)) this.#shownAt.set(value, this.#sets);
     return { source, edit, value };
-  }
-
-  /** If writes are open, gives a function that says whether one of them has been undone. */
-  #watchWrites(): (() => boolean) | undefined {
-    const { runtime } = this.#owner;
-    const workload = runtime && workloadOf(runtime);
-    if (!workload?.running.size) return undefined;
-    const { period } = workload;
-    const before = period.undoneChanges;
-    return () => period.undoneChanges > before;
   }
 }
 

@@ -16,10 +16,14 @@ interface ValueEdit {
   readonly isRemoval: boolean;
   /** How many times the draft had been set when this was typed. It is 0 once the source has had this value. */
   readonly typedAt: number;
-  /** The part was equal to the source's, and follows it. It is kept for two cases that bring it back. */
-  readonly isDormant: boolean;
-  /** Present if the source became equal while writes were open. It says whether one has been undone since. */
-  readonly wasUndone?: () => boolean;
+  /**
+   * Only an active edit is shown. The others are kept, since `markSaved` may make them active again.
+   *
+   * - `'active'`: the part has the user's value.
+   * - `'matched'`: the source has the same value. If an undo takes that away, the edit is active again.
+   * - `'passed'`: the source had the same value, and has moved on.
+   */
+  readonly status: 'active' | 'matched' | 'passed';
 }
 
 /** The edits inside a plain object. */
@@ -54,10 +58,15 @@ export function record(
     hasMetCycle ||= ancestors.has(after);
     if (!isRecord(after) || hasMetCycle || ancestors.size > MAX_DEPTH) {
       if (isSame(before, after)) return edit;
-      return { value: after, isRemoval, typedAt, isDormant: isSame(after, source) };
+      return {
+        value: after,
+        isRemoval,
+        typedAt,
+        status: isSame(after, source) ? 'matched' : 'active',
+      };
     }
 
-    const goesOn = isRecord(before) && (!edit || 'fields' in edit || edit.isDormant);
+    const goesOn = isRecord(before) && (!edit || 'fields' in edit || !isActive(edit));
     const earlier = goesOn && edit && 'fields' in edit ? edit : undefined;
     const base = isRecord(source) ? source : (earlier?.base ?? {});
     const shown = goesOn ? before : base;
@@ -108,31 +117,32 @@ export function differs(edit: Edit | undefined, source: unknown, isSame: IsSame)
  * Gives the edits after the source has changed. A part that has become equal to the source's follows
  * it from now on. But if an optimistic write made it equal, and is then undone, the edit comes back.
  *
- * @param wasUndone Present while writes are open. It says later whether one has been undone.
+ * @param isUndo Whether the source has changed because a write was undone.
  */
 export function rebase(
   edit: Edit,
   before: unknown,
   after: unknown,
-  wasUndone: ValueEdit['wasUndone'],
+  isUndo: boolean,
   isSame: IsSame,
 ): Edit {
   if (Object.is(before, after)) return edit;
   if ('fields' in edit) {
-    if (!isRecord(after)) return wakeUndone(edit);
+    if (!isRecord(after)) return isUndo ? activateMatched(edit) : edit;
     const fields = mapFields(edit, (field, name) =>
-      rebase(field, fieldOf(edit.base, name), fieldOf(after, name), wasUndone, isSame),
+      rebase(field, fieldOf(edit.base, name), fieldOf(after, name), isUndo, isSame),
     );
     return { ...edit, fields, base: after, isAdded: false };
   }
-  const woken = wakeUndone(edit);
-  if (!isActive(woken) || !isSame(edit.value, after)) return woken;
-  return { ...edit, isDormant: true, typedAt: 0, wasUndone };
+  if (edit.status === 'passed') return edit;
+  const isEqual = isSame(edit.value, after);
+  if (edit.status === 'active') return isEqual ? { ...edit, status: 'matched', typedAt: 0 } : edit;
+  return isEqual ? edit : { ...edit, status: isUndo ? 'active' : 'passed' };
 }
 
-function wakeUndone(edit: Edit): Edit {
-  if ('fields' in edit) return { ...edit, fields: mapFields(edit, wakeUndone) };
-  return edit.wasUndone?.() ? { ...edit, isDormant: false, wasUndone: undefined } : edit;
+function activateMatched(edit: Edit): Edit {
+  if ('fields' in edit) return { ...edit, fields: mapFields(edit, activateMatched) };
+  return edit.status === 'matched' ? { ...edit, status: 'active' } : edit;
 }
 
 /**
@@ -156,14 +166,14 @@ export function withoutSaved(
       ? { ...edit, fields, base: edit.isAdded ? sent : edit.base, isAdded: false }
       : undefined;
   }
-  if (isSame(edit.value, sent) || (edit.isDormant && edit.typedAt <= sentAt)) return undefined;
-  return { ...edit, isDormant: false, wasUndone: undefined };
+  if (isSame(edit.value, sent) || (!isActive(edit) && edit.typedAt <= sentAt)) return undefined;
+  return { ...edit, status: 'active' };
 }
 
 function isActive(edit: Edit): boolean {
   return 'fields' in edit
     ? edit.isAdded || [...edit.fields.values()].some(isActive)
-    : !edit.isDormant;
+    : edit.status === 'active';
 }
 
 function mapFields(

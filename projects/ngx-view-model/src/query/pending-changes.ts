@@ -1,4 +1,3 @@
-import { workloadOf } from '../async/busy';
 import type { AnyState } from '../async/loadable-state';
 import type { Snapshot } from '../async/readable';
 import type { Overlay } from '../async/shown';
@@ -72,7 +71,7 @@ export class PendingChanges<T> implements Overlay<T> {
     state.update();
     const listener: WriteListener<Response> = {
       cancelled: (): void => {
-        pending.#undo(change);
+        change.isShown = false;
         state.loads.doubted();
         pending.#reproject();
         state.update();
@@ -124,7 +123,7 @@ export class PendingChanges<T> implements Overlay<T> {
   ): void {
     const state = this.#state;
     change.isOpen = false;
-    if (outcome.status !== 'success') this.#undo(change);
+    if (outcome.status !== 'success') change.isShown = false;
     else if (commit) change.apply = (value): T => commit(value, outcome.response);
     if (outcome.status === 'unknown') state.loads.doubted();
     const mayHaveWritten = outcome.status === 'success' || outcome.status === 'unknown';
@@ -189,12 +188,6 @@ export class PendingChanges<T> implements Overlay<T> {
       this.#state.owner().report(error, 'load');
     }
     this.#state.shown.confirm(value, false);
-  }
-
-  #undo(change: Change<T>): void {
-    change.isShown = false;
-    const { runtime } = this.#state.owner();
-    if (runtime) workloadOf(runtime).period.undoneChanges++;
   }
 
   #reproject(): void {

@@ -2,6 +2,7 @@ import type { Observable } from 'rxjs';
 import { abortError } from '../async/queued';
 import { Task, type Work } from '../async/task';
 import type { Owner } from '../core/counting/owner';
+import type { Runtime } from '../core/instance/instance';
 import { isPromiseLike } from '../support/guard';
 
 export type Send<Response> = (abort: AbortSignal) => PromiseLike<Response> | Observable<Response>;
@@ -16,6 +17,18 @@ export interface WriteListener<Response> {
   /** The write was cancelled, but its promise may still tell the outcome. */
   cancelled(): void;
   settled(outcome: WriteOutcome<Response>): void;
+}
+
+/** Called just before a write's change is taken back. The function that it gives is called just after. */
+type UndoObserver = () => () => void;
+
+const UNDO_OBSERVERS = /* @__PURE__ */ new WeakMap<Runtime, Set<UndoObserver>>();
+
+/** Returns a function that removes the observer. */
+export function observeUndos(runtime: Runtime, observer: UndoObserver): () => void {
+  const observers = UNDO_OBSERVERS.get(runtime) ?? new Set();
+  UNDO_OBSERVERS.set(runtime, observers.add(observer));
+  return () => observers.delete(observer);
 }
 
 /**
@@ -86,7 +99,7 @@ export class Write<Response> {
     this.#task.cancel();
     if (!this.#isPromise) return this.#abandon('unknown', abortError());
     this.result.catch(() => undefined);
-    for (const listener of this.listeners) listener.cancelled();
+    this.#tell(true, (listener) => listener.cancelled());
   };
 
   #abandon(status: 'unsent' | 'unknown', error: Error): void {
@@ -112,7 +125,18 @@ export class Write<Response> {
     this.#isSettled = true;
     this.#callerSignal?.removeEventListener('abort', this.#cancel);
     // Listeners go first, so that a reload of theirs keeps the application from being stable.
-    for (const listener of this.listeners) listener.settled(outcome);
+    this.#tell(outcome.status !== 'success', (listener) => listener.settled(outcome));
     this.#task?.finish({ status: 'cancelled' });
+  }
+
+  #tell(isUndo: boolean, call: (listener: WriteListener<Response>) => void): void {
+    const { runtime } = this.#application;
+    const observers = isUndo && runtime ? UNDO_OBSERVERS.get(runtime) : undefined;
+    const afterwards = [...(observers ?? [])].map((observer) => observer());
+    try {
+      for (const listener of this.listeners) call(listener);
+    } finally {
+      for (const done of afterwards) done();
+    }
   }
 }
