@@ -1,6 +1,7 @@
 import { Component, Injectable, input, isWritableSignal, signal, viewChild } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormsModule } from '@angular/forms';
+import { form } from '@angular/forms/signals';
 import {
   activityOf,
   asyncState,
@@ -162,6 +163,17 @@ describe('markSaved', () => {
     draft();
     draft.markSaved(sent);
     expect(shown()).toEqual([old, true]);
+  });
+
+  it('keeps an object that is removed and put back as it was, during the save of its field', () => {
+    const { source, draft, type, shown } = setUp<{ home: object | null }>({ home: { town: 't' } });
+    type({ home: { town: 'u' } });
+    const sent = draft();
+    type({ home: null });
+    type({ home: { town: 't' } });
+    source.set(sent);
+    draft.markSaved(sent);
+    expect(shown()).toEqual([{ home: { town: 't' } }, true]);
   });
 
   it('follows the source where that has become what was typed during the save', () => {
@@ -333,6 +345,26 @@ describe('a write that is undone', () => {
   });
 });
 
+describe('a draft in a signal form', () => {
+  it('keeps the field of an edited row through its save and a reload', () => {
+    const load = (name: string, text: string) => ({ name, rows: [{ text }] });
+    const { source, draft } = setUp(load('a', 'x'));
+    const fields = form(draft, { injector: child() });
+    const row = fields.rows[0];
+    row.text().value.set('typed');
+    const sent = draft();
+    source.set(load('a', 'typed'));
+    draft.markSaved(sent);
+    expect(fields.rows[0] === row).toBe(true);
+    source.set(load('b', 'typed'));
+    expect([fields.rows[0] === row, fields.name().value(), draft.isDirty()]).toEqual([
+      true,
+      'b',
+      false,
+    ]);
+  });
+});
+
 describe('a draft in a view model', () => {
   @Injectable()
   class NoteVm {
@@ -366,6 +398,19 @@ describe('a draft in a view model', () => {
     render();
     TestBed.inject(ViewModelRegistry).evictAll();
     expect([draft(), draft.isDirty()]).toEqual(['', false]);
+  });
+
+  it('forgets its last value too, if its source throws after the eviction', () => {
+    class Vm extends NoteVm {
+      readonly shout = draftOf(() => this.note.value()!.toUpperCase());
+    }
+    const holder = createViewModelHolder({ injector: child() });
+    const { shout } = holder.get(Vm, { key: 'a' });
+    expect(shout()).toBe('NOTE A');
+    holder.dispose();
+    render();
+    TestBed.inject(ViewModelRegistry).evictAll();
+    expect(shout).toThrow(TypeError);
   });
 });
 

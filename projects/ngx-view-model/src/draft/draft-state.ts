@@ -42,13 +42,17 @@ export class DraftState implements ActivitySource, OwnedState {
   /** The same for the latest values that were typed into a draft of one text, number or flag. */
   readonly #typedAt = new Map<unknown, number>();
   readonly #hasEdits = signal(false);
+  readonly #isForgotten = signal(false);
   #sets = 0;
 
   constructor(source: () => unknown, owner: Owner) {
     this.#owner = owner;
     this.#version = linkedSignal<Reading, Version>({
       source: computed(() => read(source)),
-      computation: (reading, previous) => untracked(() => this.#follow(reading, previous?.value)),
+      computation: (reading, previous) => {
+        const last = this.#isForgotten() ? undefined : previous?.value;
+        return untracked(() => this.#follow(reading, last));
+      },
     });
     this.#undos = new UndoWatch(owner, this.#version);
     this.isDirty = computed(() => {
@@ -88,16 +92,17 @@ export class DraftState implements ActivitySource, OwnedState {
   }
 
   markSaved(sent: unknown): void {
-    const { source, edit } = this.#version();
+    const { source, edit, value } = this.#version();
     if (!edit) return;
     const sentAt = (isObject(sent) ? this.#shownAt.get(sent) : this.#typedAt.get(sent)) ?? Infinity;
     const left = withoutSaved(edit, sent, sentAt, this.#isSame);
-    this.#write(source, left, apply(left, source));
+    this.#write(source, left, valueAfter(value, left, source));
   }
 
-  /** What was typed is a former user's too. */
+  /** What was typed is a former user's, and so is the last value, which would stay if the source threw. */
   forget(): void {
     this.discard();
+    this.#isForgotten.set(true);
   }
 
   #noteTyped(value: unknown): void {
@@ -127,16 +132,24 @@ export class DraftState implements ActivitySource, OwnedState {
       this.#owner.report(reading.error, 'listener');
       return known;
     }
-    // Signal forms know the rows of an array by identity, and would rebuild the one that has the focus.
+    // `rebase` skips the parts that have kept their identity.
     const source = keepIdentity(known?.source, reading.value);
     if (known && Object.is(source, known.source)) return known;
     const edit =
       known?.edit && rebase(known.edit, known.source, source, this.#undos.isUndoing, this.#isSame);
-    const value = apply(edit, source);
+    const value = valueAfter(known?.value, edit, source);
     // The source may have been given the very object that is being saved.
     if (isObject(value) && !this.#shownAt.has(value)) this.#shownAt.set(value, this.#sets);
     return { source, edit, value };
   }
+}
+
+/**
+ * The source's value with the edits in it. A part whose content is as in `shown` stays the same object,
+ * since signal forms know the rows of an array by identity, and would rebuild the one that has the focus.
+ */
+function valueAfter(shown: unknown, edit: Edit | undefined, source: unknown): unknown {
+  return keepIdentity(shown, apply(edit, source));
 }
 
 function read(source: () => unknown): Reading {

@@ -4,6 +4,9 @@ import { isPlain, shallowCopy } from '../support/plain';
 /** Anything deeper counts as one value. */
 const MAX_DEPTH = 100;
 
+/** The earlier value of each field of an object that the user has just put in, so that all count as typed. */
+const UNSEEN = /* @__PURE__ */ Symbol();
+
 type Fields = Record<string, unknown>;
 type IsSame = (a: unknown, b: unknown) => boolean;
 
@@ -73,7 +76,8 @@ export function record(
     const fields = new Map(earlier?.fields);
     ancestors.add(after);
     for (const name of new Set([...Object.keys(shown), ...Object.keys(after)])) {
-      const [was, is, inSource] = [shown, after, base].map((it) => fieldOf(it, name));
+      const was = goesOn ? fieldOf(before, name) : UNSEEN;
+      const [is, inSource] = [fieldOf(after, name), fieldOf(base, name)];
       const field = visit(fields.get(name), was, is, inSource, !Object.hasOwn(after, name));
       if (field) fields.set(name, field);
     }
