@@ -1,16 +1,14 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
-  createViewModelHolder,
   optimistic,
   type OptimisticOptions,
-  query,
   type QueryOptions,
   type ViewModelOptions,
   ViewModelRegistry,
 } from 'ngx-view-model';
+import { queryVm } from './articles';
 import { manual } from './manual-work';
-import { child } from './support';
 
 export const add = (item: string) => (list: string[]) => [...list, item];
 
@@ -24,26 +22,25 @@ export function listVm(
   options: Partial<QueryOptions<string[], unknown>> = {},
   sharing: ViewModelOptions = {},
 ) {
-  const [loads, writes] = [manual<unknown, string[]>(), manual<string, string>()];
+  const writes = manual<string, string>();
   const params = signal<unknown>('a');
-  class Vm {
-    readonly list = query({ params, loader: loads.work, ...options });
-  }
-  let holder = createViewModelHolder({ injector: child() });
-  const take = () => {
-    holder = createViewModelHolder({ injector: child() });
-    return holder.get(Vm, sharing as ViewModelOptions<Vm>).list;
-  };
-  const list = take();
+  const {
+    Vm,
+    state: list,
+    take,
+    loads,
+    leave,
+    answer,
+  } = queryVm<string[]>({ params, ...options }, sharing);
   return {
     Vm,
     list,
     params,
     take,
-    loads: loads.calls,
+    loads,
     writes: writes.calls,
-    leave: () => holder.dispose(),
-    answer: (...rows: string[]) => loads.calls.at(-1)!.resolve(rows),
+    leave,
+    answer: (...rows: string[]) => answer(rows),
     shown: () => list.value()?.join(''),
     invalidate: () => TestBed.inject(ViewModelRegistry).invalidate(Vm),
     save: (item: string, more?: OptimisticOptions<string[], string>, change = add(item)) =>
