@@ -383,9 +383,15 @@ it.each([null, 7, 'page', {}, [], new Map(), new Subject(), signal(1), NoteVm, d
   (target) => expect(() => activityOf(target as object)).toThrow(/NVM0410.*Pass an async state/),
 );
 
-it('does not take a field that has no value yet for the application', () => {
-  const ask = () => activityOf(undefined as never);
-  expect(() => runInInjectionContext(child(), ask)).toThrow(/NVM0410/);
+it('takes an undefined target for the application, also with an injector', () => {
+  const injector = child();
+  const activities = [
+    activityOf(undefined, { injector }),
+    runInInjectionContext(injector, () => activityOf(undefined)),
+  ];
+  expect(activities.map(wordsOf)).toEqual(['', '']);
+  draftOf(() => '', { injector }).set('typed');
+  expect(activities.map(wordsOf)).toEqual(['dirty', 'dirty']);
 });
 
 it('needs an injection context for the application', () => {

@@ -7,50 +7,46 @@ import { isPlain } from '../support/plain';
 import { reload } from './reload';
 import { applicationSubject, type Subject, subjectOf } from './subject';
 
-/** What a state, a view model, a part of the page or the application is busy with. It holds nothing alive. */
+/**
+ * Says what a state, a view model, a part of the page or the whole application is busy with. An
+ * activity keeps no view model alive.
+ */
 export interface Activity {
-  /** Whether a load has yet to answer. A quiet reload, a poll and `loadMore` count too. */
+  /** Whether any load is waiting for its answer. Background reloads, polls and `loadMore` count too. */
   readonly isFetching: Signal<boolean>;
-  /** Whether a command's call or an optimistic write is open, also after its owner has ended. */
+  /** Whether any command or optimistic write is unfinished, even one whose page has been left. */
   readonly isRunning: Signal<boolean>;
-  /** Whether a draft has changes. */
+  /** Whether any draft has unsaved changes. */
   readonly isDirty: Signal<boolean>;
-  /** Invalidates all of it. It resolves when the reloads that began have settled, and never rejects. */
+  /**
+   * Invalidates every state that the activity covers, so that each reloads in the background. The
+   * promise resolves when the reloads that started have settled, and never rejects.
+   */
   reload(): Promise<void>;
 }
 
 /**
- * Gives the activity of the whole application. It needs an injection context.
+ * Returns the activity of an async state, a command, a view model or a ref. A view model's activity
+ * includes the view models that it holds.
+ *
+ * Without a target, you get the activity of the whole application. That form needs an injection
+ * context or `{ injector }`.
  *
  * @example
  * ```ts
  * readonly application = activityOf();
- * ```
- */
-export function activityOf(): Activity;
-/**
- * Gives the activity of a state or a command, or of a view model or a ref with all that it holds.
- * Given `{ injector }` instead, it gives the activity of that injector's application.
- *
- * @example
- * ```ts
  * readonly page = activityOf(injectViewModel(OrdersVm));
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- An optional parameter would accept `undefined`.
-export function activityOf(target: object | InjectorOption): Activity;
-export function activityOf(...given: [target?: unknown]): Activity {
-  // A field that has no value yet must not pass for the whole application.
-  if (!given.length) return applicationActivity({});
-  const [target] = given;
+export function activityOf(target?: object, options?: InjectorOption): Activity {
+  if (target === undefined) {
+    const runtime = requireInjector(activityOf, options).get(RUNTIME);
+    return activityFor(applicationSubject(runtime));
+  }
   const subject = untracked(() => subjectOf(target));
   if (subject) return activityFor(subject);
-  if (isPlain(target) && 'injector' in target) return applicationActivity(target as InjectorOption);
+  if (isPlain(target) && 'injector' in target) return activityOf(undefined, target);
   throw invalidActivityTarget(target);
-}
-
-function applicationActivity(options: InjectorOption): Activity {
-  return activityFor(applicationSubject(requireInjector(activityOf, options).get(RUNTIME)));
 }
 
 export function activityFor(subject: Subject): Activity {

@@ -22,6 +22,3 @@ expectTypeOf(activityOf(profile).isFetching).toEqualTypeOf<Signal<boolean>>();
 expectTypeOf<VmRegion>().toExtend<Activity>();
 // @ts-expect-error A key names no target.
 activityOf('profile');
-// @ts-expect-error A target that may be missing does not stand for the application.
-activityOf(profile as typeof profile | undefined);
-expectTypeOf(activityOf()).toEqualTypeOf<Activity>();

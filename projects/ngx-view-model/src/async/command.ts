@@ -56,7 +56,7 @@ export interface Command<Input, T> extends ReadonlyAsyncState<T> {
  *
  * @example
  * ```ts
- * readonly save = command((draft: Draft) => this.api.save(draft), { whenDisposed: 'finish' });
+ * readonly save = command((review: Review) => this.api.save(review), { whenDisposed: 'finish' });
  * ```
  */
 export function command<Input = void, T = void>(

@@ -18,8 +18,10 @@ function createRegion(): Region {
 }
 
 /**
- * The activity of a part of the page: of all that is held or owned at or below its element. It can
- * also pause that part. It works in `hostDirectives` too.
+ * Gives a part of the page one `Activity`. The region covers the queries, commands, drafts and view
+ * models of the components at or below its element, and can pause them.
+ *
+ * To make a whole component a region, list this directive in its `hostDirectives`.
  *
  * @example
  * ```html
@@ -36,7 +38,10 @@ function createRegion(): Region {
   providers: [{ provide: REGION, useFactory: createRegion }],
 })
 export class VmRegion implements Activity {
-  /** While it is true, the holders inside are not visible: hooks run, polling stops and invalidations wait. */
+  /**
+   * With `true`, the components in the region count as hidden. Their view models get `onPause`, stop
+   * polling, and put off reloads until the region resumes.
+   */
   readonly vmRegionPaused = input(false, { transform: booleanAttribute });
 
   readonly #region = inject(REGION);

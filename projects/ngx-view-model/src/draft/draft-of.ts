@@ -5,15 +5,15 @@ import type { InjectorOption } from '../support/context';
 import { intercept } from '../support/intercept';
 import { DraftState } from './draft-state';
 
-/** A writable signal for a form. It follows its source, except where the user has changed it. */
+/** A writable signal for a form. It follows its source, except in the fields that the user has changed. */
 export interface Draft<T> extends WritableSignal<T> {
-  /** Whether any part differs from the source's. */
+  /** Whether the draft differs from its source. */
   readonly isDirty: Signal<boolean>;
-  /** Drops all changes. */
+  /** Drops all changes, so that the draft shows the source's value. */
   discard(): void;
   /**
-   * Call it when a save has succeeded, with the value that was read from the draft for that save. The
-   * parts that are still as in `sent` follow the source again. What was typed during the save stays.
+   * Call this method when a save has succeeded, and pass the draft's value as it was sent. The saved
+   * fields follow the source again. A field that the user changed during the save keeps that change.
    */
   markSaved(sent: T): void;
 }
@@ -21,9 +21,11 @@ export interface Draft<T> extends WritableSignal<T> {
 const STATES = /* @__PURE__ */ new WeakMap<object, DraftState>();
 
 /**
- * Makes a draft of a value, so that reloading a query does not wipe what the user has typed. Plain
- * objects are merged field by field. An array, a date or any other object is one value. A draft is in
- * memory, and does not survive a reload of the page.
+ * Creates an editable draft of a value, so that reloading a query does not wipe what the user has
+ * typed. A draft is kept in memory, and does not survive a reload of the page.
+ *
+ * Plain objects are merged with the source field by field. An array, a date or any other object
+ * counts as a single field.
  *
  * @example
  * ```ts

@@ -6,14 +6,14 @@ import { editorOf } from './editor';
 
 /** A kind of thing that several states may each have a copy of, such as an article. */
 export interface EntityType<T extends object, Id extends string | number = string | number> {
-  /** Gives the id of an entity. */
+  /** Returns the id of an entity. */
   readonly idOf: (entity: T) => Id;
-  /** Names an object of a state's value, or an array of them, for the `contains` option. */
+  /** Marks an object in a state's value, or an array of objects, as this type. Call it in `contains`. */
   in(entities: T | readonly (T | null | undefined)[] | null | undefined): EntityPart;
 }
 
 /**
- * Declares a kind of entity. The result has no state, so keep it in a constant.
+ * Declares a type of entity, and how to read its id. The result has no state, so keep it in a constant.
  *
  * @example
  * ```ts

@@ -12,36 +12,48 @@ import { type EntityType, requireKind } from './entity-type';
 
 /** Reads and edits every copy of an entity, in all the states whose `contains` names it. */
 export interface Entities<T extends object, Id extends string | number = string | number> {
-  /** The copy that was loaded or edited last. It tracks no signal, and builds and holds nothing. */
+  /**
+   * Returns the copy that was loaded or edited last, or `undefined` if no state has the entity. The
+   * result is not reactive, and nothing is loaded.
+   */
   find(id: Id): T | undefined;
   /**
-   * Edits every copy, to match a write that has succeeded. A `change` that gives `null` removes the
-   * entity from arrays, and invalidates a state that has it in any other place.
+   * Edits every copy. Call this method after the server has accepted the change.
+   *
+   * If `change` returns `null`, the entity is removed from every array. A state that has the entity
+   * outside an array is reloaded instead.
    */
   update(id: Id, change: (entity: T) => T | null): void;
   /**
-   * Shows a change on every copy at once, while `write` saves it. A failure undoes it on every copy.
-   * Writes of one id are sent one after another. The promise settles as `write` does.
+   * Shows a change on every copy at once, while `write` saves it. If the write fails, the change is
+   * undone on every copy.
+   *
+   * Writes to the same id are sent one after another. The promise resolves or rejects as `write` does.
    */
   optimistic<Response>(
     id: Id,
     change: (entity: T) => T | null,
     write: (abort: AbortSignal) => PromiseLike<Response> | Observable<Response>,
     options?: {
-      /** Makes the confirmed entity from the server's response, in place of `change`. */
+      /**
+       * Computes the entity to keep from the server's response. Without `commit`, the result of
+       * `change` is kept.
+       */
       readonly commit?: (entity: T, response: NoInfer<Response>) => T | null;
     },
   ): Promise<Response>;
   /**
-   * Quietly reloads the states that contain the id. With no id, it reloads every state that declares
-   * the type. An unheld or paused state waits until it is taken or resumed. The promise resolves when
-   * the reloads that began have settled, and never rejects.
+   * Reloads the states that contain this entity, in the background. Without an id, every state whose
+   * `contains` lists this type reloads.
+   *
+   * A state that is paused, or that nothing holds, reloads only when it is back in use. The promise
+   * resolves when the reloads that started have settled, and never rejects.
    */
   invalidate(id?: Id): Promise<void>;
 }
 
 /**
- * Gives access to the application's copies of one type of entity.
+ * Returns the methods that find and edit all the application's copies of one type of entity.
  *
  * @example
  * ```ts
