@@ -14,8 +14,10 @@ function itemOf(path) {
 /** The README's table of the manual is the one list of its pages. Each row is a group. */
 function sidebar() {
   const [, manual] = read('README.md').split('\n## Manual\n');
-  return [...manual.matchAll(/^\| ([^|]+?) +\| (\[.*)\|$/gm)].map(([, purpose, links]) => ({
+  return [...manual.matchAll(/^\| ([^|]+?) +\| (\[.*)\|$/gm)].map(([, purpose, links], row) => ({
     text: purpose[0].toUpperCase() + purpose.slice(1),
+    // VitePress opens the group of the page that is shown.
+    collapsed: row > 0,
     items: [...links.matchAll(/\]\(([^)]+\.md)\)/g)].map(([, path]) => itemOf(path)),
   }));
 }
