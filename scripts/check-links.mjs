@@ -1,5 +1,6 @@
-// Every link of the manual must lead somewhere, and every page of docs/ must be linked. The page of
-// errors must have a heading for each code that the library raises, in order, and for no other.
+// Every link of the manual must lead to a file that the package has too, and every page of docs/
+// must be linked. The page of errors must have a heading for each code that the library raises, in
+// order, and for no other.
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -33,12 +34,14 @@ for (const page of [...rootPages, ...pages]) {
     if (target !== page && page !== 'llms.txt') linked.add(target);
     const exists = existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
     if (!exists) faults.push(`${page}: the link to ${link} is dead`);
+    const isPacked = rootPages.includes(target) || target.startsWith('docs/');
+    if (!isPacked) faults.push(`${page}: the package does not have ${link}`);
   }
 }
 faults.push(...pages.filter((page) => !linked.has(page)).map((page) => `Nothing links to ${page}`));
 
 const LIBRARY = 'projects/ngx-view-model';
-const CODE = /NVM0(\d{3})|\b(?:coded|aboutItem)\(\s*(\d{3})|warnOnce\([^,]+,[^,]+,\s*(\d{3})/g;
+const CODE = /NVM0(\d{3})|\b(?:_?coded|aboutItem)\(\s*(\d{3})|warnOnce\([^,]+,[^,]+,\s*(\d{3})/g;
 const raised = readdirSync(LIBRARY, { recursive: true })
   .filter((file) => /\.c?ts$/.test(file) && !/\.spec\.ts$/.test(file))
   .flatMap((file) => [...read(join(LIBRARY, file)).matchAll(CODE)])

@@ -20,7 +20,7 @@ export type Loader<T> = (abort: AbortSignal) => PromiseLike<T> | Observable<T>;
 export interface LoadOptions {
   /**
    * With `false`, the load runs in the background: the status stays unchanged until the result
-   * arrives.
+   * arrives. In a query, this applies to every load, including the first and those for new `params`.
    */
   readonly showLoading?: boolean;
   /**

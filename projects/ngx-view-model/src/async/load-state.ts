@@ -20,7 +20,7 @@ export interface LoadRequest<T> {
 export type LoadKind = 'shown' | 'quiet' | 'poll' | 'resubscribe';
 
 /**
- * Whether a reload is owed. docs/architecture.md draws these states.
+ * Whether a reload is owed. docs/architecture.md lists these states.
  *
  * - `'due'`: one must start as soon as it may.
  * - `'deferred'`: one must start when the owner returns.

@@ -40,7 +40,7 @@ interface Inputs {
  *
  * @example
  * ```html
- * <ul *vmState="vm.users; let users; loading: spinner; error: failed">…</ul>
+ * <ul *vmState="vm().users; let users; loading: spinner; error: failed">…</ul>
  * <ng-template #failed let-error let-retry="retry">…</ng-template>
  * ```
  */

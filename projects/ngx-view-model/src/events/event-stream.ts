@@ -44,7 +44,7 @@ export interface EventSource<T> {
  * ```ts
  * readonly saved = eventStream<string>();
  * // in a component
- * listen(vm.saved, (name) => toast.show(`Saved ${name}`));
+ * listen(eventsOf(() => this.vm().saved), (name) => this.toast.show(`Saved ${name}`));
  * ```
  */
 export function eventStream<T = void>(options: EventStreamOptions = {}): EventStream<T> {

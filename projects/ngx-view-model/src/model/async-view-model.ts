@@ -17,7 +17,7 @@ import { OWN_INSTANCE, ViewModel } from './view-model';
 
 /**
  * A base class for a view model that loads a single value. The view model is itself an
- * `AsyncState`, so a template can use `*vmState="vm"`.
+ * `AsyncState`, so a template can use `*vmState="vm()"`.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import { unreadableSource } from '../errors/state-errors';
  *
  * @example
  * ```ts
- * readonly user = toResource(this.vm.user);
+ * readonly user = toResource(this.userQuery);
  * readonly orders = resource({ params: ({ chain }) => chain(this.user)?.id, loader: loadOrders });
  * ```
  */

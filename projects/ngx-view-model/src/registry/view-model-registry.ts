@@ -24,10 +24,13 @@ type KeyOrStart<K> =
  * @example
  * ```ts
  * private readonly registry = inject(ViewModelRegistry);
- * readonly rename = command(async (name: string) => {
- *   await this.api.rename(this.id, name);
- *   await this.registry.invalidate(ProductVm, this.id);
- * });
+ * readonly rename = command(
+ *   async (name: string) => {
+ *     await this.api.rename(this.id, name);
+ *     await this.registry.invalidate(ProductVm, this.id);
+ *   },
+ *   { whenDisposed: 'finish' },
+ * );
  * ```
  */
 @Injectable({ providedIn: 'root' })

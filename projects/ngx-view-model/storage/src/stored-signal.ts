@@ -13,7 +13,7 @@ import type { StoredSignalOptions } from './options';
  *
  * @example
  * ```ts
- * readonly draft = storedSignal('review-draft', '');
+ * readonly text = storedSignal('review-text', '');
  * ```
  */
 export function storedSignal<T>(
