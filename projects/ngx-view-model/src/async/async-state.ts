@@ -23,6 +23,8 @@ export function asyncState<T, Custom extends string = never>(
   checkContains('asyncState', options);
   const owner = ownerOf(options);
   const state = new LoadableState<T, Custom>(options, () => owner);
+  // It may be a user's data, which eviction must forget even if nothing is ever loaded.
+  if (owner.instance && options.initial !== undefined) state.list();
   declareContents(state, options);
   return state;
 }

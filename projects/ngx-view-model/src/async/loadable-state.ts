@@ -193,6 +193,12 @@ export class LoadableState<T, Custom extends string>
   /** Called with the confirmed value before and after each edit, and each write that is folded in. */
   noteEdit?(before: T | undefined, after: T | undefined): void;
 
+  /** Makes the state known to its owner, so that invalidation and eviction reach it. */
+  list(): void {
+    if (!this.#isListed) this.owner().list(this);
+    this.#isListed = true;
+  }
+
   /** Drops the value of a state that has ended. */
   forget(): void {
     this.shown.forget();
@@ -228,6 +234,7 @@ export class LoadableState<T, Custom extends string>
   /** Acts on what `loads` now says. Call it after every event. */
   update(): void {
     const { loads } = this;
+    this.list();
     if (this.#reloads || loads.debt !== 'none' || loads.hasFailed) this.reloads.update();
     this.#isFetching?.set(loads.isFetching);
     this.#isWriting?.set(loads.hasOpenWrites);
@@ -273,7 +280,7 @@ export class LoadableState<T, Custom extends string>
     const transferred = this.#hasLoaded ? undefined : transfer?.take();
     this.#hasLoaded = true;
     this.#isTransferred = !!transferred;
-    this.#list();
+    this.list();
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && owner.instance) {
       owner.runtime?.emit('load', owner.instance);
     }
@@ -412,16 +419,11 @@ export class LoadableState<T, Custom extends string>
     untracked(() => {
       const { task } = this.loads;
       this.#isTransferred = false;
-      this.#list();
+      this.list();
       this.loads[event]();
       task?.cancel();
       write();
       this.update();
     });
-  }
-
-  #list(): void {
-    if (!this.#isListed) this.owner().list(this);
-    this.#isListed = true;
   }
 }

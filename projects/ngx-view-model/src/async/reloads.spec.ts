@@ -2,6 +2,7 @@ import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   asyncState,
+  AsyncViewModel,
   command,
   createViewModelHolder,
   derivedState,
@@ -320,6 +321,21 @@ describe('the age of a value', () => {
 });
 
 describe('eviction', () => {
+  it('forgets a value that was never loaded or set', () => {
+    class Vm extends AsyncViewModel<string[]> {
+      readonly user = asyncState({ initial: 'Ada' });
+      constructor() {
+        super({ initial: [] });
+      }
+    }
+    const holder = createViewModelHolder({ injector: child() });
+    const cart = holder.get(Vm, { aliveForever: true });
+    updateState(cart, add('tea'));
+    holder.dispose();
+    TestBed.inject(ViewModelRegistry).evictAll();
+    expect([cart.value(), cart.user.value()]).toEqual([undefined, undefined]);
+  });
+
   class PartVm {
     readonly set = asyncState({ initial: 'private' });
     constructor() {
