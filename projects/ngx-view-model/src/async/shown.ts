@@ -133,8 +133,8 @@ export class Shown<T, Custom extends string> {
   /** The status stays, except that it says whether the value is empty. */
   withValue<C extends string>(snapshot: Snapshot<T, C>, value: T | undefined): Snapshot<T, C> {
     const { status } = snapshot;
-    const isData = value !== undefined && (status === 'success' || status === 'empty');
-    return { ...snapshot, status: isData ? this.statusOf(value) : status, value };
+    const isData = status === 'success' || (status === 'empty' && value !== undefined);
+    return { ...snapshot, status: isData ? this.statusOf(value as T) : status, value };
   }
 
   #publishConfirmed(confirmed: Snapshot<T, Custom>): boolean {

@@ -171,6 +171,17 @@ describe('optimistic', () => {
 });
 
 describe('updateState', () => {
+  it.each([null, undefined])('makes a state empty by an edit to %s, as optimistic does', (none) => {
+    const [edited, saved] = [
+      asyncState<string | null | undefined>(),
+      asyncState<string | null | undefined>(),
+    ];
+    for (const state of [edited, saved]) state.setData('Ada');
+    updateState(edited, () => none);
+    void optimistic(saved, () => none, manual().work);
+    expect([edited.status(), saved.status()]).toEqual(['empty', 'empty']);
+  });
+
   it('keeps the status, and starts a load that has not answered again', async () => {
     const { list, shown, loads } = await setUp();
     updateState(list, add('1'));
