@@ -391,7 +391,7 @@ export class LoadableState<T, Custom extends string>
 
   #endWithoutAnswer(task: Task<T>, isQuiet: boolean): void {
     const { status, value } = this.shown.read();
-    if (!isQuiet || status === 'loading' || status === 'initial') {
+    if (!isQuiet || this.#awaitsFirstAnswer(status)) {
       this.#answer(task, undefined, 'empty', undefined as T, false);
       return;
     }
@@ -402,12 +402,18 @@ export class LoadableState<T, Custom extends string>
 
   #fail(task: Task<T>, error: unknown, isQuiet: boolean): void {
     const { status, value } = this.shown.read();
-    const stays = isQuiet && value != null && status !== 'loading' && status !== 'initial';
+    const stays = isQuiet && value != null && !this.#awaitsFirstAnswer(status);
     task.finish({ status: 'error', error });
     this.loads.failed(true);
     this.shown.setStatus(stays ? status : 'error', error);
     this.owner().report(error, 'load');
     this.update();
+  }
+
+  /** Whether a quiet load stands in for one that was asked for. With `showLoading: false`, no status says so. */
+  #awaitsFirstAnswer(status: string): boolean {
+    if (status === 'loading' || status === 'initial') return true;
+    return status !== 'error' && this.showsEarlierData;
   }
 
   #setStatus(status: AsyncStatus | Custom, error?: unknown): void {

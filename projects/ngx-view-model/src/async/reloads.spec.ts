@@ -19,6 +19,7 @@ import {
   map,
   of,
   startWith,
+  Subject,
   switchMap,
   throwError,
   timer,
@@ -153,6 +154,23 @@ describe('invalidation', () => {
 });
 
 describe('a quiet reload', () => {
+  it.each([
+    ['error', 'error'],
+    ['complete', 'empty'],
+  ] as const)('does not pass off the value of earlier params after %s', async (end, status) => {
+    const answers = new Subject<string[]>();
+    const { list, params, invalidate } = listVm({
+      showLoading: false,
+      loader: (name) => (name === 'a' ? of(['x']) : answers),
+    });
+    params.set('b');
+    render();
+    const reloaded = invalidate();
+    answers[end]('no');
+    await reloaded;
+    expect(list.status()).toBe(status);
+  });
+
   async function reloaded<T>(first: T, second: T) {
     const answers = [first, second];
     class Vm {
