@@ -49,6 +49,20 @@ async function setUp(text: string, options: object = {}, sharing: ViewModelOptio
 const withoutA = (rows: string[]) => rows.filter((row) => row !== 'a');
 
 describe('More, after a row was deleted,', () => {
+  it('sends nothing while the list is only kept, and goes on when it is taken', async () => {
+    const sharing = { key: 1, keepAliveMs: 60_000 };
+    const { Vm, list, server, answerAll, offsets, leave } = await setUp('abcde', {}, sharing);
+    const write = manual();
+    void optimistic(list, withoutA, write.work);
+    void list.loadMore();
+    leave();
+    server.rows.shift();
+    await write.calls[0].resolve('');
+    expect([await answerAll(), offsets()]).toEqual(['b', '0']);
+    createViewModelHolder({ injector: child() }).get(Vm, sharing);
+    expect(await answerAll()).toBe('bcde');
+  });
+
   it('reloads first, so that no row is skipped', async () => {
     const { list, server, answerAll, offsets } = await setUp('abcde');
     server.rows.shift();

@@ -195,6 +195,11 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
       },
     };
     while (!task.isOver) {
+      // The visitor may have left while this call waited for a write or a reload.
+      if (isOnlyKept(this.owner().instance, true)) {
+        await this.#whenHeld(task);
+        continue;
+      }
       const obstacle = this.#clearTheWay();
       if (obstacle) {
         if (await obstacle) continue;
