@@ -129,6 +129,14 @@ describe.each([{}, { stableCursors: true }])(
   },
 );
 
+it('shows further rows for More, after more than a page of rows was added', async () => {
+  const { list, server, answerAll } = await setUp('abcdefgh');
+  server.rows.unshift(...'xyz');
+  updateState(list, (rows) => [...'xyz', ...rows]);
+  void list.loadMore();
+  expect(await answerAll()).toBe('xyzabc');
+});
+
 describe('a loop over loadMore', () => {
   const loop = async ({ list }: Awaited<ReturnType<typeof setUp>>) => {
     for (let calls = 0; list.hasMore(); calls++) {

@@ -186,7 +186,7 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
   }
 
   async #addPage(task: Task<unknown>): Promise<void> {
-    // A row that is added while the page loads must not be pushed off the end by the reload.
+    // The reload that follows an added row must not leave the list as short as it was, or shorter.
     let wantedRows = 0;
     task.parkObserver = {
       update: (): void => {
@@ -199,6 +199,9 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
       if (isOnlyKept(this.owner().instance, true)) {
         await this.#whenHeld(task);
         continue;
+      }
+      if (this.#mustReloadFirst && this.#drift.hasGrown) {
+        wantedRows = Math.max(wantedRows, this.#rows.length + 1);
       }
       const obstacle = this.#clearTheWay();
       if (obstacle) {
