@@ -297,6 +297,16 @@ describe('retry', () => {
 });
 
 describe('params', () => {
+  it('that were changed in place are sent again as they were read', async () => {
+    jest.useFakeTimers();
+    const ids = [1];
+    const { loads } = listVm({ params: () => ids, retry: 1 });
+    ids.push(2);
+    await loads[0].reject('no');
+    await jest.advanceTimersByTimeAsync(200);
+    expect(loads[1].input).toEqual([1]);
+  });
+
   it('load after an array is pushed to and copied, but not for an equal date', async () => {
     const { params, loads } = await loadedList();
     const tags = ['a'];

@@ -1,4 +1,4 @@
-import { ApplicationRef } from '@angular/core';
+import { ApplicationRef, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   createViewModelHolder,
@@ -185,6 +185,22 @@ it('a reload goes on from the page that failed', async () => {
   await jest.advanceTimersByTimeAsync(200);
   await answer();
   expect([calls.map(({ input }) => input), list.status()]).toEqual([[0, 1, 0, 1, 1], 'success']);
+});
+
+it('does not retry a page of params that changed while the list was only kept', async () => {
+  jest.useFakeTimers();
+  const sharing = { key: 1, keepAliveMs: 60_000 };
+  const params = signal('a');
+  const { calls, work } = manual<string>();
+  const loader = (_: number, name: string) => work(name);
+  const { Vm, leave } = await setUp('', { params, loader, retry: 1 }, sharing);
+  leave();
+  await calls[0].reject('no');
+  await jest.advanceTimersByTimeAsync(200);
+  params.set('b');
+  createViewModelHolder({ injector: child() }).get(Vm, sharing);
+  await jest.advanceTimersByTimeAsync(200);
+  expect(calls.map(({ input }) => input)).toEqual(['a', 'b']);
 });
 
 it('reloads after a page that was requested before an edit, and may lack it', async () => {

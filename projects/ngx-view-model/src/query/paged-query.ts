@@ -88,10 +88,12 @@ export function pagedQuery<Item, Page, Cursor, P = void>(
   };
 
   // Each page has retries of its own, so that a reload goes on from the page that failed.
-  const fetchPage: FetchPage<Item, P> = async (before, params, task) => {
+  const fetchPage: FetchPage<Item> = async (before, task) => {
     const cursor = (before ? before.next : first) as Cursor;
     const load: Work<Page> = () => {
-      const output = loader(cursor, params, task.signalFor(loader, 2));
+      const output = state.withParams((params) =>
+        loader(cursor, params, task.signalFor(loader, 2)),
+      );
       return isObservable(output) ? output.pipe(take(1)) : output;
     };
     const answer = await new Promise<{ readonly page: Page } | undefined>((resolve, reject) => {

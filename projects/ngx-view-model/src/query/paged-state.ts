@@ -29,9 +29,8 @@ export interface Pages<Item> extends Position {
  * Fetches the page after a position, or with none the first. It gives `undefined` if the loader
  * completes with no value, and never settles once the task is over.
  */
-export type FetchPage<Item, P> = (
+export type FetchPage<Item> = (
   before: Position | undefined,
-  params: P,
   task: Task<unknown>,
 ) => Promise<Pages<Item> | undefined>;
 
@@ -51,7 +50,7 @@ const MAX_IDLE_CALLS = 20;
 
 /** A query whose loader fetches as many pages as it shows, and a command that adds one. */
 export class PagedState<Item, P> extends QueryState<Item[], P> {
-  readonly #fetchPage: FetchPage<Item, P>;
+  readonly #fetchPage: FetchPage<Item>;
   readonly #hasStableCursors: boolean;
   /** The position of the value. It is `undefined` until the current `params` have been answered. */
   readonly #position = signal<Position | undefined>(undefined);
@@ -68,7 +67,7 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
   constructor(
     settings: QuerySettings<Item[], P> & { readonly stableCursors?: boolean },
     owner: Owner,
-    fetchPage: FetchPage<Item, P>,
+    fetchPage: FetchPage<Item>,
   ) {
     super(settings, owner);
     this.#fetchPage = fetchPage;
@@ -125,23 +124,14 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
     super.accept(answer, isTransferred);
   }
 
-  protected send(
-    params: P,
-    task: Task<unknown>,
-    observer: TaskObserver<Item[]>,
-    isQuiet: boolean,
-  ): void {
-    this.#fetchShownPages(params, task, isQuiet).then(
+  protected send(task: Task<unknown>, observer: TaskObserver<Item[]>, isQuiet: boolean): void {
+    this.#fetchShownPages(task, isQuiet).then(
       (pages) => task.run(() => (pages ? of(pages as never) : EMPTY), observer),
       (error: unknown) => task.run(() => Promise.reject(error), observer),
     );
   }
 
-  async #fetchShownPages(
-    params: P,
-    task: Task<unknown>,
-    isQuiet: boolean,
-  ): Promise<Pages<Item> | undefined> {
+  async #fetchShownPages(task: Task<unknown>, isQuiet: boolean): Promise<Pages<Item> | undefined> {
     const position = this.#position();
     const pageCount = position?.cursors.length ?? 1;
     // A row that was added to a complete list may have opened a further page.
@@ -151,7 +141,7 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
     let last: Pages<Item> | undefined;
     do {
       if (last && isQuiet) await this.#whenHeld(task);
-      last = await this.#fetchPage(last, params, task);
+      last = await this.#fetchPage(last, task);
       if (!last) return undefined;
       for (const item of last.items) items.push(item);
     } while (
@@ -215,7 +205,7 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
       this.loads.pageStarted();
       this.update();
       try {
-        const fetched = this.#fetchPage(position, this.paramsToSend, task);
+        const fetched = this.#fetchPage(position, task);
         const page = await Promise.race([fetched, task.result.then(() => undefined)]);
         if (this.catchUp() || task.isOver) return;
         if (!page) throw missingPage();

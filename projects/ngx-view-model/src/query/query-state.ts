@@ -1,4 +1,5 @@
 import { computed, ElementRef, untracked } from '@angular/core';
+import { EMPTY, type Observable } from 'rxjs';
 import type { AsyncStateOptions, Loader, LoadOptions, Result } from '../async/api';
 import type { LoadRequest } from '../async/load-state';
 import { type AnyState, LoadableState } from '../async/loadable-state';
@@ -130,20 +131,18 @@ export abstract class QueryState<T, P> extends LoadableState<T, never> {
     this.#poller?.update();
   }
 
-  /** Loads the data of some `params`. */
-  protected abstract send(
-    params: P,
-    task: Task<unknown>,
-    observer: TaskObserver<T>,
-    isQuiet: boolean,
-  ): void;
+  /** Makes one request. Before a retry or a later page, `params` may have moved on or been mutated. */
+  withParams<V>(
+    request: (params: P) => PromiseLike<V> | Observable<V>,
+  ): PromiseLike<V> | Observable<V> {
+    return this.catchUp() ? EMPTY : request(paramsAsRead(this.#requestedParams ?? NO_PARAMS));
+  }
+
+  /** Loads the data of the current `params`. */
+  protected abstract send(task: Task<unknown>, observer: TaskObserver<T>, isQuiet: boolean): void;
 
   /** Called before the state acts on new `params`. */
   protected paramsChanged?(): void;
-
-  protected get paramsToSend(): P {
-    return paramsAsRead(this.#requestedParams ?? NO_PARAMS);
-  }
 
   protected override get showsEarlierData(): boolean {
     return !!this.settings.params && this.loads.holdsEarlierData;
@@ -199,7 +198,7 @@ export abstract class QueryState<T, P> extends LoadableState<T, never> {
         data: content,
         params,
         showsLoading: showLoading !== false,
-        send: (task, observer, isQuiet) => this.send(this.paramsToSend, task, observer, isQuiet),
+        send: (task, observer, isQuiet) => this.send(task, observer, isQuiet),
       };
       this.#lastTask = this.start(request, 'shown', isFirst ? 0 : debounceMs);
       return;

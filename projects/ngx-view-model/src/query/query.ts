@@ -1,4 +1,4 @@
-import { EMPTY, type Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import type { AsyncState, AsyncStateOptions, LoadOptions } from '../async/api';
 import { attempt, checkLoadOptions } from '../async/attempts';
 import { checkContains, declareContents } from '../async/declaration';
@@ -81,12 +81,11 @@ class SingleQueryState<T, P> extends QueryState<T, P> {
     this.#loader = loader;
   }
 
-  protected send(params: P, task: Task<unknown>, observer: TaskObserver<T>): void {
-    // A retry may have waited while the `params` moved on.
+  protected send(task: Task<unknown>, observer: TaskObserver<T>): void {
     const work: Work<T> = () =>
-      this.catchUp()
-        ? EMPTY
-        : this.#loader.call(this.settings, params, task.signalFor(this.#loader, 1));
+      this.withParams((params) =>
+        this.#loader.call(this.settings, params, task.signalFor(this.#loader, 1)),
+      );
     attempt(task, work, this.settings, observer);
   }
 }
