@@ -24,7 +24,7 @@ export function updateState<T, Custom extends string = never>(
   untracked(() => {
     edit(loadable, update as (value: T) => T);
     const { instance } = loadable.owner();
-    if (instance?.ended) invalidateSuccessors(instance);
+    if (instance) invalidateSuccessors(instance);
   });
 }
 

@@ -1,6 +1,13 @@
 import { ApplicationRef } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { command, optimistic, updateState, ViewModelRegistry } from 'ngx-view-model';
+import {
+  command,
+  injectViewModel,
+  optimistic,
+  query,
+  updateState,
+  ViewModelRegistry,
+} from 'ngx-view-model';
 import { EMPTY, NEVER, type Observable, of, startWith, Subject } from 'rxjs';
 import { add, listVm, loadedList } from '../../test/loaded-list';
 import { manual } from '../../test/manual-work';
@@ -9,6 +16,27 @@ import { child, flush, render } from '../../test/support';
 const set = (row: string) => () => [row];
 
 describe('after writes', () => {
+  it('that finish after refresh(), the new instance is reloaded', async () => {
+    let name = 'old';
+    const write = manual<void, string>();
+    class Vm {
+      readonly name = query({ loader: () => of(name) });
+      readonly save = command(
+        async () => {
+          name = await write.work();
+          updateState(this.name, () => name);
+        },
+        { whenDisposed: 'finish' },
+      );
+    }
+    const vm = injectViewModel(Vm, { key: 1, injector: child() });
+    void vm().save();
+    vm.refresh();
+    expect(vm().name.value()).toBe('old');
+    await write.calls[0].resolve('new');
+    expect(vm().name.value()).toBe('new');
+  });
+
   it.each(['resolve', 'reject'] as const)(
     'that overlapped nothing, no request follows (%s)',
     async (end) => {

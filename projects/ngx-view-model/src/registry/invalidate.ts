@@ -2,7 +2,7 @@ import { type AnyState, LoadableState } from '../async/loadable-state';
 import { isAway, watchPresence } from '../async/presence';
 import { statesOf } from '../core/counting/owner';
 import { callHook, hasHook } from '../core/hooks/call-hook';
-import type { Instance } from '../core/instance/instance';
+import { canBeTaken, type Instance, instanceBehind } from '../core/instance/instance';
 import { isSameContent } from '../support/content';
 
 /** The instances whose `onInvalidate` waits for them to be taken or resumed. An entry goes with its instance. */
@@ -48,17 +48,25 @@ export function invalidateState(state: AnyState): Promise<unknown> | undefined {
 }
 
 /**
- * For a write that has outlived its view model. The visitor may be back, on a new instance that
- * loaded before the server took the write.
+ * For a write whose view model has ended or been replaced. The visitor may be on a new instance that
+ * loaded before the server took the write. For any other instance it does nothing.
  */
-export function invalidateSuccessors(ended: Instance): void {
-  const { runtime, type, identity } = ended;
-  if (!runtime || runtime.injector.destroyed) return;
+export function invalidateSuccessors(former: Instance): void {
+  const { runtime, type, identity } = former;
+  if (!isGone(former) || !runtime || runtime.injector.destroyed) return;
   const isSuccessor = (other: Instance): boolean =>
     other.type === type &&
     other.identity?.id === identity?.id &&
-    (!!identity || hasSameArgs(ended, other));
+    other !== former &&
+    (!!identity || hasSameArgs(former, other));
   for (const successor of [...runtime.live].filter(isSuccessor)) invalidate(successor);
+}
+
+/** After `refresh()`, a call that is finishing keeps the old instance and its private dependencies. */
+function isGone(instance: Instance | undefined): boolean {
+  if (!instance || instance.stage === 'building') return false;
+  if (instance.ended) return true;
+  return instance.scope ? !canBeTaken(instance) : isGone(instanceBehind(instance.parent));
 }
 
 function hasSameArgs(a: Instance, b: Instance): boolean {
