@@ -51,6 +51,21 @@ describe('a class that is listed bare', () => {
     expect(warnings).toEqual([expect.stringMatching(/NVM0112.*provideViewModel\(PlainVm\)/)]);
   });
 
+  it.each([
+    ['inherits', class extends PlainVm {}],
+    [
+      'overrides',
+      class extends PlainVm {
+        override onInit() {
+          log.push('own');
+        }
+      },
+    ],
+  ])('is NVM0112 too when useClass gives a subclass that %s its hooks', (_, useClass) => {
+    injectViewModel(PlainVm, { injector: child([{ provide: PlainVm, useClass, deps: [] }]) })();
+    expect([log, warnings]).toEqual([[], [expect.stringContaining('NVM0112')]]);
+  });
+
   @Injectable()
   class BasedVm extends ViewModel {
     static readonly sharing = Sharing.keyed<string>();

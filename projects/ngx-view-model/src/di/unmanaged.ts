@@ -12,15 +12,16 @@ import { warnOfSkippedHooks } from '../errors/warnings';
  */
 export function startListedClass(type: ViewModelType, value: object, asker: Injector): void {
   const runtime = asker.get(RUNTIME, null);
-  if (!runtime || Object.getPrototypeOf(value) !== type.prototype) return;
-  if (!hasRealHooks(type, value)) return;
-  if (asker === runtime.injector) start(adoptAsService(value, asker));
+  if (!runtime || !(value instanceof type) || !hasRealHooks(value)) return;
+  // A subclass may be a fake that leaves out the real class's start, so its hooks are not run.
+  const isOwnClass = Object.getPrototypeOf(value) === type.prototype;
+  if (isOwnClass && asker === runtime.injector) start(adoptAsService(value, asker));
   else if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfSkippedHooks(runtime, type);
 }
 
 /** A mocking tool's copy of a class has stubs in place of the methods. */
-function hasRealHooks(type: ViewModelType, value: object): boolean {
-  const methods = type.prototype as object;
+function hasRealHooks(value: object): boolean {
+  const methods = Object.getPrototypeOf(value) as object;
   return HOOKS.some(
     (name) =>
       name in value &&
