@@ -21,6 +21,12 @@ interface Moment {
 export class EditLog {
   readonly #runtime: Runtime;
   readonly #loads = new WeakMap<Declaration, { since: Moment; task: Task<unknown> | undefined }>();
+  /**
+   * For a load that has answered at once, how many edits there had been by then. It gets no `Moment`,
+   * because a live stream may never answer again, and would keep every later edit alive.
+   */
+  readonly #countsAtImmediateAnswer = new WeakMap<Task<unknown>, number>();
+  #count = 0;
   #now: Moment = {};
   /** What the server transferred is older than any edit. It is usable until the application is stable. */
   #start: Moment | undefined = this.#now;
@@ -34,15 +40,20 @@ export class EditLog {
     const moment: Moment = {};
     this.#now.next = { edit, moment };
     this.#now = moment;
+    this.#count++;
   }
 
   /** Call it after every event of a state. For an answer, it gives the edits since the request. */
   follow(declaration: Declaration, arrival: Arrival | undefined): LoggedEdit[] {
-    const { awaitsServer, isUnanswered, task } = declaration.state.loads;
+    const { awaitsServer, hasOnlyImmediateAnswers, isUnanswered, task } = declaration.state.loads;
     const load = this.#loads.get(declaration);
     if (!awaitsServer) this.forget(declaration);
     else if (!load || (isUnanswered && task !== load.task)) {
       this.#loads.set(declaration, { since: this.#now, task });
+    }
+    const counts = this.#countsAtImmediateAnswer;
+    if (task && hasOnlyImmediateAnswers && !awaitsServer && !counts.has(task)) {
+      counts.set(task, this.#count);
     }
 
     const edits: LoggedEdit[] = [];
@@ -50,6 +61,12 @@ export class EditLog {
     const since = arrival === 'transferred' ? this.#start : load?.since;
     for (let step = since?.next; step; step = step.moment.next) edits.push(step.edit);
     return edits;
+  }
+
+  /** Whether anything was edited since the load's immediate answer, as from `startWith(cached)`. */
+  hasEditsSinceImmediateAnswer({ state: { loads } }: Declaration): boolean {
+    const count = loads.task && this.#countsAtImmediateAnswer.get(loads.task);
+    return count !== undefined && count < this.#count;
   }
 
   forget(declaration: Declaration): void {

@@ -140,6 +140,10 @@ export class Editor {
       return;
     }
     const missed = this.#log.follow(declaration, event);
+    // If that load completes, it was a request whose answer may lack the edits, and it is repeated.
+    if (event === 'loaded' && this.#log.hasEditsSinceImmediateAnswer(declaration)) {
+      declaration.state.loads.edited();
+    }
     if (!event && declaration.state.shown.isProjectionDue) {
       this.#unread.add(declaration);
     } else {

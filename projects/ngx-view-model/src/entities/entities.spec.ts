@@ -269,6 +269,25 @@ describe('an answer that was requested before an edit', () => {
     },
   );
 
+  it.each([
+    ['an edit', 'a1', 2],
+    ['no edit', 'a0', 1],
+  ])('follows an empty list from startWith, after %s', async (edit, text, requests) => {
+    const answers: Subject<Article[]>[] = [];
+    const loader = () => (answers[answers.length] = new Subject()).pipe(startWith([]));
+    const answer = async (index: number, rows: Article[]) => {
+      answers[index]?.next(rows);
+      answers[index]?.complete();
+      await flush();
+    };
+    const state = query({ loader, contains, injector: child() });
+    render();
+    if (edit === 'an edit') articles().update('a', like);
+    await answer(0, [a]);
+    await answer(1, [article('a', 1)]);
+    expect([textOf(state.value()), answers.length]).toEqual([text, requests]);
+  });
+
   it('may be a further page', async () => {
     const pages = manual<number, Article[]>();
     const list = pagedQuery({
