@@ -60,6 +60,21 @@ describe('a paged query', () => {
     expect([shown(), requested()]).toEqual([['success', 'abcd', false], 'a0,a2']);
   });
 
+  it.each([
+    [null, undefined],
+    [2, 'no'],
+  ])(
+    "after a reload whose next cursor is %s, has %s as a failed page's error",
+    async (next, error) => {
+      const { list, calls, answer } = await setUp();
+      void list.loadMore();
+      await calls[1].reject('no');
+      void list.reload();
+      await answer('ab', next);
+      expect(list.loadMore.error()).toBe(error);
+    },
+  );
+
   it('keeps the list when a page fails, and tries that page again', async () => {
     const { list, calls, answer, shown } = await setUp();
     void list.loadMore();

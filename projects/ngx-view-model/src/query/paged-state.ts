@@ -121,6 +121,9 @@ export class PagedState<Item, P> extends QueryState<Item[], P> {
     this.#drift = NO_DRIFT;
     if (isPages(answer)) this.#position.set({ cursors: answer.cursors, next: answer.next });
     else this.#forgetPages();
+    // No page is left that could be tried again, so nothing else would clear its error.
+    if (this.#position()?.next === undefined && this.loadMore.status() === 'error')
+      this.loadMore.reset();
     super.accept(answer, isTransferred);
   }
 

@@ -169,7 +169,7 @@ export class PendingChanges<T> implements Overlay<T> {
     shown.project();
     for (const resolve of this.#onClosed) resolve();
     const { instance } = state.owner();
-    if (instance?.ended && this.#mustTellSuccessors) invalidateSuccessors(instance);
+    if (instance && this.#mustTellSuccessors) invalidateSuccessors(instance);
   }
 
   /** A live stream may not repeat what it pushed during the writes, so its last value counts. */

@@ -47,6 +47,17 @@ describe('pollMs', () => {
     expect(loader).toHaveBeenCalledTimes(2);
   });
 
+  it('as a function is not given the value of earlier params', async () => {
+    const pollMs = (rows?: string[]) => (rows?.[0] === 'done' ? undefined : 100);
+    const it = await loadedList({ pollMs });
+    it.list.setData(['done']);
+    it.params.set('b');
+    render();
+    await it.loads[1].reject('no');
+    await pass(100);
+    expect(it.loads).toHaveLength(3);
+  });
+
   it('as a function stops at undefined, and starts again for another value', async () => {
     const it = await loadedList({ pollMs: ([state]) => (state === 'done' ? undefined : 100) });
     await pass(100);

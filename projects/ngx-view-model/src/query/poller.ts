@@ -46,7 +46,9 @@ export class Poller<T> {
       this.#clear();
       return;
     }
-    const value = typeof this.#pollMs === 'number' ? undefined : state.shown.read().value;
+    // The value of earlier `params` says nothing about whether the current ones need polling.
+    const isValueUsed = typeof this.#pollMs !== 'number' && !loads.holdsEarlierData;
+    const value = isValueUsed ? state.shown.read().value : undefined;
     if (this.#plan?.settledAt !== loads.settledAt || this.#plan.value !== value)
       this.#schedule(value);
     if (!this.#isDue || loads.isFetching || state.reloads.isAway) return;

@@ -9,7 +9,7 @@ import { invalidateSuccessors } from '../registry/invalidate';
  * Changes a state's value and keeps its status. If the state has no value, `update` is not called.
  *
  * A load that has not answered yet is restarted, because its answer may be older than the change.
- * If the state's view model has ended, the instances that replaced it are invalidated.
+ * If the state's view model has ended or been refreshed, the instances that replaced it are invalidated.
  *
  * @example
  * ```ts

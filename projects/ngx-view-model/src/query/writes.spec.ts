@@ -16,26 +16,31 @@ import { child, flush, render } from '../../test/support';
 const set = (row: string) => () => [row];
 
 describe('after writes', () => {
-  it('that finish after refresh(), the new instance is reloaded', async () => {
-    let name = 'old';
-    const write = manual<void, string>();
-    class Vm {
-      readonly name = query({ loader: () => of(name) });
-      readonly save = command(
-        async () => {
-          name = await write.work();
-          updateState(this.name, () => name);
-        },
-        { whenDisposed: 'finish' },
-      );
-    }
-    const vm = injectViewModel(Vm, { key: 1, injector: child() });
-    void vm().save();
-    vm.refresh();
-    expect(vm().name.value()).toBe('old');
-    await write.calls[0].resolve('new');
-    expect(vm().name.value()).toBe('new');
-  });
+  it.each(['updateState', 'optimistic'])(
+    'by %s that end after refresh(), the new instance is reloaded',
+    async (how) => {
+      let name = 'old';
+      const write = manual<void, string>();
+      const send = async () => (name = await write.work());
+      class Vm {
+        readonly name = query({ loader: () => of(name) });
+        readonly save = command(
+          async () => {
+            if (how === 'optimistic') return void (await optimistic(this.name, () => 'new', send));
+            await send();
+            updateState(this.name, () => name);
+          },
+          { whenDisposed: 'finish' },
+        );
+      }
+      const vm = injectViewModel(Vm, { key: 1, injector: child() });
+      void vm().save();
+      vm.refresh();
+      expect(vm().name.value()).toBe('old');
+      await write.calls[0].resolve('new');
+      expect(vm().name.value()).toBe('new');
+    },
+  );
 
   it.each(['resolve', 'reject'] as const)(
     'that overlapped nothing, no request follows (%s)',
