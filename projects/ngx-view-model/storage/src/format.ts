@@ -8,6 +8,8 @@ import type { Schema, SchemaResult, StoredSignalOptions } from './options';
 const FORMAT = 1;
 export const PREFIX = 'nvm:';
 export const BACKUP = ':unreadable';
+/** What may follow a signal's name in an item's: a key as JSON, and then the mark of a copy. */
+const AFTER_NAME = /^(:(".*"|\[.*\]|-?\d[\d.e+-]*|null))?(:unreadable(:\d+)?)?$/s;
 
 export interface Versioned {
   readonly version: number;
@@ -33,7 +35,7 @@ export function itemName(name: string, key: ViewModelKey | undefined): string {
 /** Whether the item is the signal's, for any key, or a copy of one. */
 export function belongsTo(item: string, name: string): boolean {
   const start = itemName(name, undefined);
-  return item.startsWith(start) && /^($|:(["[\d-]|null|unreadable))/.test(item.slice(start.length));
+  return item.startsWith(start) && AFTER_NAME.test(item.slice(start.length));
 }
 
 /** Reads and writes the items of one signal. Each method throws what is wrong. */

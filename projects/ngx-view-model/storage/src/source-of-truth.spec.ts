@@ -113,3 +113,12 @@ describe('in a full storage', () => {
     expect(items['nvm:a']).toBe(item(text(length)));
   });
 });
+
+it('a clearing spares the keys and copies of a name, and no other name that starts like it', () => {
+  const spared = ['', ':7', ':-1.5', ':"a:b"', ':["a",1]', ':unreadable', ':7:unreadable:2'];
+  for (const end of [...spared, ':7:cart', ':2024-draft', ':nullable', ':-x', 's']) {
+    localStorage.setItem(`nvm:user${end}`, item(1));
+  }
+  clearStoredSignals({ except: ['user'], injector: child() });
+  expect(Object.keys(localStorage)).toEqual(spared.map((end) => `nvm:user${end}`));
+});
