@@ -111,7 +111,7 @@ export class Items {
       (_, index) => storage.key?.(index) ?? '',
     );
     const used = [...(this.#unlisted.get(storage) ?? [])];
-    return [...listed, ...used, ...used.map((name) => name + BACKUP)];
+    return [...listed, ...used, ...used.flatMap((name) => copiesOf(storage, name))];
   }
 
   /** @param name Absent when any item may have changed. */
@@ -161,4 +161,12 @@ export class Items {
       new ErrorHandler()
     ).handleError(error);
   };
+}
+
+/** The names of an item's unreadable copies. The earlier ones are numbered from 1. */
+function copiesOf(storage: StorageLike, name: string): string[] {
+  const names = [name + BACKUP];
+  const next = (): string => `${name}${BACKUP}:${names.length}`;
+  while (typeof storage.getItem(next()) === 'string') names.push(next());
+  return names;
 }

@@ -122,3 +122,17 @@ it('a clearing spares the keys and copies of a name, and no other name that star
   clearStoredSignals({ except: ['user'], injector: child() });
   expect(Object.keys(localStorage)).toEqual(spared.map((end) => `nvm:user${end}`));
 });
+
+it('a clearing removes every unreadable copy from a storage that cannot list its items', async () => {
+  const items = new Map<string, string>();
+  const storage = {
+    getItem: (name: string) => items.get(name) ?? null,
+    setItem: (name: string, text: string) => void items.set(name, text),
+    removeItem: (name: string) => void items.delete(name),
+  };
+  const draft = stored('', { storage });
+  for (const text of ['x', 'y', 'z']) await (items.set('nvm:a', text), draft.set(text), flush());
+  expect(items.size).toBe(4);
+  clearStoredSignals({ injector: child() });
+  expect([...items]).toEqual([]);
+});
