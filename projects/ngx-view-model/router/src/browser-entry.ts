@@ -6,6 +6,9 @@ import { Traversal } from './traversal';
 
 export type EntryState = Record<string, unknown>;
 
+/** The field of `history.state` that names an entry. Saved values depend on it. */
+export const ENTRY_ID = 'nvmEntry';
+
 /** The history entry of the page that is shown, whether the router uses the History API or the Navigation API. */
 @Injectable({ providedIn: 'root' })
 export class BrowserEntry {

@@ -8,15 +8,12 @@ import {
   NavigationStart,
   Router,
 } from '@angular/router';
-import { BrowserEntry, type EntryState } from './browser-entry';
+import { BrowserEntry, ENTRY_ID, type EntryState } from './browser-entry';
 import { HistoryValues } from './history-values';
 import { type Member, PageMembers } from './page-members';
 import { QueryParameters } from './query-parameters';
 import { QuietNavigation } from './quiet-navigation';
 import { hasFailed, isLeaving, navigationOf, pathOf } from './routes';
-
-/** The field of `history.state` that names an entry. Saved values depend on it. */
-const FIELD = 'nvmEntry';
 
 /**
  * Gives each history entry an id. The router's `navigationId` repeats after a reload, and the router
@@ -76,7 +73,7 @@ export class HistoryEntries {
     const navigation = navigationOf(this.#router);
     if (navigation && this.members.isEarly(member)) {
       const url = this.#router.serializeUrl(navigation.finalUrl ?? navigation.extractedUrl);
-      return this.#idAfter(navigation, url, navigation.extras.state?.[FIELD]);
+      return this.#idAfter(navigation, url, navigation.extras.state?.[ENTRY_ID]);
     }
     // The next page is built before its navigation ends.
     if (!isLeaving(this.#router) && this.#isShowingNextPage()) this.#arrive();
@@ -103,8 +100,8 @@ export class HistoryEntries {
     if (this.#isServer || this.#hasPopped || (isLeaving(this.#router) && url !== this.#url)) return;
     const { state } = this.#entry;
     this.#url = url;
-    this.#state = { ...extra, ...state, [FIELD]: this.#id };
-    if (extra || state[FIELD] !== this.#id) this.#entry.writeState(this.#state);
+    this.#state = { ...extra, ...state, [ENTRY_ID]: this.#id };
+    if (extra || state[ENTRY_ID] !== this.#id) this.#entry.writeState(this.#state);
   }
 
   /** If the entry was not added after all, the values go to the one that is shown. */
@@ -177,7 +174,7 @@ export class HistoryEntries {
   }
 
   #idInState(): string | undefined {
-    const id = this.#entry.state[FIELD];
+    const id = this.#entry.state[ENTRY_ID];
     return typeof id === 'string' ? id : undefined;
   }
 }

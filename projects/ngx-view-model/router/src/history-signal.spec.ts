@@ -301,3 +301,15 @@ it('keeps the value of the shown page when a stored signal finds the storage ful
   expect([last()().length, draft().length]).toEqual([400, 600]);
   expect(tab.errors.map(String)).toEqual([expect.stringContaining('NVM0705')]);
 });
+
+it('does not share a value with an entry that was pushed after a reload, before any signal was made', async () => {
+  const { page, last } = pageWith(() => urlSignal('page', 1, { history: 'push' }));
+  const tab = await new BrowserTab('/', [{ path: '', component: page }]).load();
+  const note = () => historySignal('note', 'none', { injector: child() });
+  await tab.do(() => note().set('first'));
+  await tab.load();
+  await tab.do(() => last().set(2));
+  expect(note()()).toBe('none');
+  await tab.back();
+  expect(note()()).toBe('first');
+});

@@ -10,7 +10,7 @@ import {
   UrlTree,
 } from '@angular/router';
 import { _TOOLS } from 'ngx-view-model';
-import { BrowserEntry, type EntryState } from './browser-entry';
+import { BrowserEntry, ENTRY_ID, type EntryState } from './browser-entry';
 import { hasFailed, navigationOf, pathOf } from './routes';
 import { skipViewTransition } from './skip-view-transition';
 
@@ -64,13 +64,15 @@ export class QuietNavigation {
     const isApart = !skipLocationChange && router.serializeUrl(shown) !== url;
     this.#origin = { path: pathOf(url), routeTitle: this.#routeTitle() };
     this.#hasFailed = false;
+    // A new entry must not share the history values of this one.
+    const dropped = pushes ? [ROUTER_URL, ENTRY_ID] : [ROUTER_URL];
 
     const navigating = router.navigateByUrl(target, {
       replaceUrl: !pushes,
       skipLocationChange,
       browserUrl: isApart ? withChanges(shown, changes) : undefined,
       // The router would drop what the application keeps in the entry.
-      state: Object.fromEntries(Object.entries(state).filter(([name]) => name !== ROUTER_URL)),
+      state: Object.fromEntries(Object.entries(state).filter(([name]) => !dropped.includes(name))),
       scroll: 'manual',
       info: this,
     });
