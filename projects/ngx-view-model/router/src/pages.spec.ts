@@ -200,3 +200,22 @@ describe('a history value that is written after a pushing write', () => {
     expect([await tab.do(() => undefined), tab.url]).toEqual(['second', '/']);
   });
 });
+
+it("a route's providers give a resolver the new value after a visit to a lazy child", async () => {
+  class Filters {
+    readonly q = urlSignal('q', '');
+  }
+  const { page } = pageWith(() => inject(Filters).q);
+  const children = [
+    { path: 'lazy', loadChildren: () => [{ path: '', component: page }] },
+    { path: 'other', component: page, resolve: { q: () => loads.push(inject(Filters).q()) } },
+  ];
+  const providers = [{ provide: Filters, useFactory: () => new Filters() }];
+  const tab = await new BrowserTab('/list/lazy?q=old', [
+    { path: 'list', providers, children },
+    away,
+  ]).load();
+  await tab.go('/away');
+  await tab.go('/list/other?q=new');
+  expect(loads).toEqual(['new']);
+});

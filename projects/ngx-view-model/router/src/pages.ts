@@ -156,20 +156,28 @@ export class Pages {
     const visit = (parent: ActivatedRoute, outlets: ChildrenOutletContexts): void => {
       for (const route of parent.children) {
         const outlet = route.component ? outlets.getContext(route.outlet) : undefined;
-        let injector = outlet?.route === route ? outlet.injector : null;
-        const providing = providingRoutes(route);
-        while (injector && injector !== this.#root && !found.has(injector)) {
+        const injectors = outlet?.route === route ? this.#belowRoot(outlet.injector) : [];
+        const providing = providingRoutes(route, injectors.length);
+        for (const injector of injectors.filter((it) => !found.has(it))) {
           found.add(injector);
           this.#routeInjectors.add(injector);
           const provider = providing.pop();
           if (provider) this.#routesByInjector.set(injector, provider);
-          injector = injector.get(EnvironmentInjector, null, { skipSelf: true });
         }
         visit(route, outlet?.children ?? outlets);
       }
     };
     visit(this.#router.routerState.root, this.#outlets);
     return found;
+  }
+
+  /** The injector and those above it, without the root. */
+  #belowRoot(injector: EnvironmentInjector | null): Injector[] {
+    if (!injector || injector === this.#root) return [];
+    return [
+      injector,
+      ...this.#belowRoot(injector.get(EnvironmentInjector, null, { skipSelf: true })),
+    ];
   }
 }
 
@@ -178,8 +186,12 @@ function routesBelow({ children }: ActivatedRouteSnapshot): (Route | null)[] {
 }
 
 /** The routes down to this one, each once for every environment injector that it may add. */
-function providingRoutes({ pathFromRoot }: ActivatedRoute): Route[] {
-  return pathFromRoot.flatMap(({ routeConfig: route }) =>
-    route ? [route.providers, route.loadChildren].filter(Boolean).map(() => route) : [],
+function providingRoutes({ pathFromRoot }: ActivatedRoute, injectorCount: number): Route[] {
+  const routes = pathFromRoot.flatMap(({ routeConfig }) => routeConfig ?? []);
+  const withProviders = routes.filter(({ providers }) => providers);
+  // `loadChildren` adds an injector only if it gives a module.
+  if (withProviders.length === injectorCount) return withProviders;
+  return routes.flatMap((route) =>
+    [route.providers, route.loadChildren].filter(Boolean).map(() => route),
   );
 }
