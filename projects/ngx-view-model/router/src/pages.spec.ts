@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, Injectable, input } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { withComponentInputBinding, withRouterConfig } from '@angular/router';
+import { Router, withComponentInputBinding, withRouterConfig } from '@angular/router';
 import { injectKey, injectViewModel, provideViewModel, query, Sharing } from 'ngx-view-model';
 import { historySignal, resolveViewModel, routeParam, urlSignal } from 'ngx-view-model/router';
 import { of } from 'rxjs';
@@ -219,3 +219,39 @@ it("a route's providers give a resolver the new value after a visit to a lazy ch
   await tab.go('/list/other?q=new');
   expect(loads).toEqual(['new']);
 });
+
+describe.each(['a service', 'a view model'])(
+  '%s in the providers of a route that was never shown',
+  (kind) => {
+    class Filters {
+      readonly q = urlSignal('q', '');
+    }
+    const providers = [
+      kind === 'a service'
+        ? { provide: Filters, useFactory: () => new Filters() }
+        : provideViewModel(Filters),
+    ];
+    const { page } = pageWith(() => inject(Filters).q);
+    function open(otherwise: () => unknown) {
+      const guard = () => (loads.push(inject(Filters).q()) > 1 ? true : otherwise());
+      const route = { path: 'list', providers, component: page, canActivate: [guard] };
+      return new BrowserTab('/away', [route as never, away]).load();
+    }
+
+    it('gives a guard the value to which it has redirected', async () => {
+      const tab = await open(() => inject(Router).parseUrl('/list?q=all'));
+      await tab.go('/list');
+      expect(loads).toEqual(['', 'all']);
+    });
+
+    it.each([
+      ['refused', () => false],
+      ['overtaken', () => new Promise(() => undefined)],
+    ])('gives a guard the new value after a visit that was %s', async (_title, otherwise) => {
+      const tab = await open(otherwise);
+      await tab.go('/list?q=old');
+      await tab.go('/list?q=new');
+      expect(loads).toEqual(['old', 'new']);
+    });
+  },
+);

@@ -13,6 +13,7 @@ import {
   type ActivatedRoute,
   type ActivatedRouteSnapshot,
   ChildrenOutletContexts,
+  type Navigation,
   NavigationCancel,
   NavigationEnd,
   NavigationError,
@@ -23,7 +24,7 @@ import {
   RoutesRecognized,
 } from '@angular/router';
 import { _TOOLS } from 'ngx-view-model';
-import { activeRoutes, isLeaving, navigationOf, routeOf } from './routes';
+import { activeRoutes, isLeaving, navigationOf, pathOf, routeOf } from './routes';
 
 /**
  * Whether an owner is on the page that is shown. If its key may be about to change, the answer is the
@@ -43,8 +44,10 @@ export class Pages {
   readonly #routesByInjector = new WeakMap<Injector, Route>();
   /** The routes that the latest navigation was found to lead to. */
   #target: { readonly id: number; readonly routes: readonly (Route | null)[] } | undefined;
-  /** The injectors in which a guard or a resolver has made a signal during this navigation. */
-  readonly #awaited = new Set<Injector>();
+  /** The injectors in which a guard or a resolver has made a signal during this navigation, and for which path. */
+  readonly #awaited = new Map<Injector, string>();
+  /** For an injector whose navigation came to nothing, a path that leads to it. */
+  readonly #pathsByInjector = new WeakMap<Injector, string>();
   /** The parameters that the active routes had before this navigation. */
   readonly #paramsBefore = new Map<ActivatedRoute, Params>();
   readonly #addressChanges = signal(0);
@@ -72,7 +75,7 @@ export class Pages {
     if (!navigation || !isLeaving(this.#router)) return navigation?.id;
     if (routeOf(injector)?.routeConfig) return undefined;
     const environment = _TOOLS.getOptional(injector, EnvironmentInjector);
-    if (environment) this.#awaited.add(environment);
+    if (environment) this.#awaited.set(environment, targetPath(navigation));
     return navigation.id;
   }
 
@@ -104,11 +107,13 @@ export class Pages {
 
   #isInTarget(injector: Injector): boolean {
     const target = this.#target;
-    if (!target || target.id !== navigationOf(this.#router)?.id) return false;
+    const navigation = navigationOf(this.#router);
+    if (!navigation || target?.id !== navigation.id) return false;
     const instance = _TOOLS.instanceBehind(injector);
     if (!instance) {
       const route = this.#routesByInjector.get(injector);
-      return !!route && target.routes.includes(route);
+      if (route) return target.routes.includes(route);
+      return this.#pathsByInjector.get(injector) === targetPath(navigation);
     }
     // A ref with a key may want another instance on the next page.
     return [...instance.holds].some(
@@ -130,7 +135,10 @@ export class Pages {
       // The signals hear of this event after this class does.
       void Promise.resolve().then(() => navigationOf(this.#router) ?? this.#paramsBefore.clear());
     } else if (event instanceof NavigationCancel || event instanceof NavigationError) {
-      for (const injector of this.#awaited) this.#routeInjectors.add(injector);
+      for (const [injector, path] of this.#awaited) {
+        this.#routeInjectors.add(injector);
+        this.#pathsByInjector.set(injector, path);
+      }
       this.#awaited.clear();
     }
   }
@@ -179,6 +187,10 @@ export class Pages {
       ...this.#belowRoot(injector.get(EnvironmentInjector, null, { skipSelf: true })),
     ];
   }
+}
+
+function targetPath({ finalUrl, extractedUrl }: Navigation): string {
+  return pathOf(String(finalUrl ?? extractedUrl));
 }
 
 function routesBelow({ children }: ActivatedRouteSnapshot): (Route | null)[] {
