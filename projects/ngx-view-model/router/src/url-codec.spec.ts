@@ -90,6 +90,30 @@ it.each<[string, object, unknown, unknown]>([
     new Range(1),
     new Range(1, 2),
   ],
+  [
+    'a Set in a plain object',
+    {
+      parse: (text: string) => ({ tags: new Set(text.split(',')) }),
+      serialize: ({ tags }: { tags: Set<string> }) => [...tags].join(),
+    },
+    { tags: new Set(['a', 'b']) },
+    { tags: new Set(['a,b']) },
+  ],
+  [
+    'an instance in an array',
+    {
+      parse: (text: string) => [new Range(+text)],
+      serialize: ([{ from }]: Range[]) => String(from),
+    },
+    [new Range(1)],
+    [new Range(1, 2)],
+  ],
+  [
+    'an object with a field that is undefined',
+    { parse: JSON.parse, serialize: JSON.stringify },
+    { a: 1, b: undefined },
+    { a: 1, b: [undefined] },
+  ],
 ])('reports %s only if serialize loses a part of it', async (_title, options, whole, lossy) => {
   const tab = await open('/');
   const signal = read(null, options);

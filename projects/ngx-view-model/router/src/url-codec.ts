@@ -51,9 +51,8 @@ export function codecFor<T>(name: string, initial: T, options: TextOptions<T>): 
     readsBack: (value, texts): boolean => {
       const back = read(texts);
       if (value == null || back == null) return value == null && back == null;
-      if (typeof value !== 'object' || _TOOLS.isPlain(value) || value instanceof Date) {
-        return _TOOLS.isSameContent(value, back);
-      }
+      if (_TOOLS.isSameContent(value, back)) return true;
+      if (typeof value !== 'object') return false;
       // What an object keeps in private fields is known only through `serialize`.
       return isSameObject(value, back) && isSameList(textsOf(value), textsOf(back));
     },
