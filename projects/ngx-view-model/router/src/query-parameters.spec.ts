@@ -109,3 +109,18 @@ describe.each(['a service', 'a view model'])("%s in a route's providers", (kind)
     expect(seen).toEqual(['one none', 'two none', 'one mine']);
   });
 });
+
+it('keeps waiting text when Forward overtakes a slow Back', async () => {
+  const { page, list } = listPage();
+  let isSlow = false;
+  const tab = await new BrowserTab('/away', [
+    { ...away, canActivate: [() => !isSlow || new Promise<boolean>(() => undefined)] },
+    { path: 'list', component: page },
+  ]).load();
+  await tab.go('/list');
+  await tab.do(() => list().q.set('ty'), 10);
+  isSlow = true;
+  await tab.do(() => (list().q.set('typed'), tab.history.back()));
+  await tab.forward();
+  expect([list().q(), tab.url]).toEqual(['typed', '/list?q=typed']);
+});

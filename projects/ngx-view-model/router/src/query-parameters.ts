@@ -145,6 +145,12 @@ export class QueryParameters {
       // The router restores the scroll position a moment later, unless a navigation has begun by then.
       if (other?.trigger === 'popstate') this.#throttle.pause(THROTTLE_MS);
       this.#page = this.#readPage();
+      // Forward has overtaken a slow Back, and the router has found that it never left.
+      if (other?.trigger === 'popstate' && event instanceof NavigationSkipped)
+        this.#restore(
+          this.#left.take(this.#entry.state['navigationId'], this.#page.address),
+          false,
+        );
       this.#settle();
     } else if (other && (event instanceof NavigationCancel || event instanceof NavigationError)) {
       this.#stay(hasFailed(event));
