@@ -255,3 +255,23 @@ describe.each(['a service', 'a view model'])(
     });
   },
 );
+
+it('a shared view model that a refusing guard has made neither follows nor overwrites another page', async () => {
+  class SearchVm {
+    static readonly sharing = Sharing.singleton();
+    readonly q = urlSignal('q', '');
+  }
+  let vm!: SearchVm;
+  const guard = () => (loads.push((vm = inject(SearchVm)).q()), false);
+  const tab = await new BrowserTab('/away', [
+    { path: 'list', providers: [provideViewModel(SearchVm)], canActivate: [guard], children: [] },
+    away,
+  ]).load();
+  await tab.go('/list?q=mine');
+  await tab.go('/away?q=theirs');
+  expect(vm.q()).toBe('mine');
+  await tab.do(() => vm.q.set('late'));
+  expect(tab.url).toBe('/away?q=theirs');
+  await tab.go('/list?q=new');
+  expect(loads).toEqual(['mine', 'new']);
+});

@@ -74,8 +74,7 @@ export class Pages {
     const navigation = navigationOf(this.#router);
     if (!navigation || !isLeaving(this.#router)) return navigation?.id;
     if (routeOf(injector)?.routeConfig) return undefined;
-    const environment = _TOOLS.getOptional(injector, EnvironmentInjector);
-    if (environment) this.#awaited.set(environment, targetPath(navigation));
+    this.#awaited.set(injector, targetPath(navigation));
     return navigation.id;
   }
 
@@ -136,8 +135,10 @@ export class Pages {
       void Promise.resolve().then(() => navigationOf(this.#router) ?? this.#paramsBefore.clear());
     } else if (event instanceof NavigationCancel || event instanceof NavigationError) {
       for (const [injector, path] of this.#awaited) {
-        this.#routeInjectors.add(injector);
-        this.#pathsByInjector.set(injector, path);
+        for (const environment of environmentsOf(injector)) {
+          this.#routeInjectors.add(environment);
+          this.#pathsByInjector.set(environment, path);
+        }
       }
       this.#awaited.clear();
     }
@@ -187,6 +188,13 @@ export class Pages {
       ...this.#belowRoot(injector.get(EnvironmentInjector, null, { skipSelf: true })),
     ];
   }
+}
+
+/** Where an owner is provided. A shared view model's own environment is not that of its holders. */
+function environmentsOf(injector: Injector): Injector[] {
+  const instance = _TOOLS.instanceBehind(injector);
+  if (instance) return [...instance.holds].flatMap(({ holder }) => environmentsOf(holder));
+  return injector instanceof EnvironmentInjector ? [injector] : [];
 }
 
 function targetPath({ finalUrl, extractedUrl }: Navigation): string {
