@@ -2,7 +2,7 @@ import { effect, inject, type Injector, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Router, RoutesRecognized } from '@angular/router';
 import { _INTERNALS, _TOOLS } from 'ngx-view-model';
-import { Pages } from './pages';
+import { isHeldByRoutedPage, Pages } from './pages';
 import { isLeaving, navigationOf } from './routes';
 
 /** A signal that follows the router for as long as its owner is on the page. */
@@ -24,9 +24,11 @@ export class PageMembers<M extends Member> {
   readonly #undecided = new Set<M>();
 
   constructor() {
-    // A kept view model is taken again as its page renders, after the navigation has ended.
     inject(_INTERNALS).observers.add((event) => {
-      if (event === 'hold' && this.#asleep.size) this.#follow([...this.#asleep]);
+      if (event !== 'hold') return;
+      // A kept view model is taken again as its page renders, after the navigation has ended.
+      if (this.#asleep.size) this.#follow([...this.#asleep]);
+      this.#followShownPage();
     });
     // A route's providers outlive a visit, and the guards and resolvers of the next visit read them.
     this.#router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
@@ -52,7 +54,8 @@ export class PageMembers<M extends Member> {
   isEarly(member: M): boolean {
     const navigation = navigationOf(this.#router);
     if (!navigation || !isLeaving(this.#router)) return false;
-    return member.madeFor === navigation.id || this.#isReturning(member);
+    const isMadeForIt = member.madeFor === navigation.id && !isHeldByRoutedPage(member.injector);
+    return isMadeForIt || this.#isReturning(member);
   }
 
   /** Whether it must already show what the page that is being built has. It tracks. */
@@ -62,6 +65,16 @@ export class PageMembers<M extends Member> {
 
   follow(isConcerned: (member: M) => boolean = (): boolean => true): void {
     this.#follow([...this.#all].filter(isConcerned));
+  }
+
+  /**
+   * A shared view model that is built during a slow navigation is taken to be a resolver's, until its
+   * holder turns out to be the page that is still shown.
+   */
+  #followShownPage(): void {
+    const navigation = navigationOf(this.#router);
+    if (!navigation || !isLeaving(this.#router)) return;
+    this.follow((member) => member.madeFor === navigation.id && !this.isEarly(member));
   }
 
   #isReturning({ injector }: M): boolean {

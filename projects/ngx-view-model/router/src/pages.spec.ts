@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, inject, Injectable, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  Injectable,
+  input,
+  signal,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Router, withComponentInputBinding, withRouterConfig } from '@angular/router';
 import { injectKey, injectViewModel, provideViewModel, query, Sharing } from 'ngx-view-model';
@@ -60,6 +67,44 @@ describe('on a reused route, the instance that is left reads nothing of the next
     ).load();
     expect([await tab.go('/item/2'), await tab.go('/item/2?tab=x')]).toEqual(['2 info', '2 x']);
     expect(loads).toEqual(['1 reviews', '2 info', '2 x']);
+  });
+
+  @Component({ imports: [Card], changeDetection: OnPush, template: '<vm-card [id]="id()" />' })
+  class Filtering {
+    readonly id = urlSignal('id', '');
+  }
+
+  it.each([
+    ['a bound input', Binding],
+    ['a urlSignal', Filtering],
+  ])('if the key is a query parameter that comes through %s', async (_title, component) => {
+    const routes = [{ path: 'item', component }];
+    const features = [withComponentInputBinding()];
+    const tab = await new BrowserTab('/item?id=1&tab=reviews', routes, [], features).load();
+    await tab.go('/item?id=2');
+    await tab.back();
+    expect(loads).toEqual(['1 reviews', '2 info', '1 reviews']);
+  });
+
+  it('even if it is built while a slow navigation is under way', async () => {
+    const isOpen = signal(false);
+    @Component({
+      imports: [Card],
+      changeDetection: OnPush,
+      template: '@if (isOpen()) {<vm-card id="1" />}',
+    })
+    class Opening {
+      readonly isOpen = isOpen;
+    }
+    const slow = () => new Promise<boolean>((resolve) => setTimeout(resolve, 3000, true));
+    const routes = [
+      { path: 'item', component: Opening },
+      { ...away, canActivate: [slow] },
+    ];
+    const tab = await new BrowserTab('/item?tab=mine', routes).load();
+    await tab.go('/away?tab=theirs', {}, 100);
+    await tab.do(() => isOpen.set(true), 100);
+    expect(loads).toEqual(['1 mine']);
   });
 
   it('and one whose key stays does follow', async () => {

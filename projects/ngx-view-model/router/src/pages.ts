@@ -18,12 +18,12 @@ import {
   NavigationEnd,
   NavigationError,
   NavigationStart,
-  type Params,
   type Route,
   Router,
   RoutesRecognized,
 } from '@angular/router';
-import { _TOOLS } from 'ngx-view-model';
+import { _TOOLS, type ViewModelKey } from 'ngx-view-model';
+import { FormerParams } from './former-params';
 import { activeRoutes, isLeaving, navigationOf, pathOf, routeOf } from './routes';
 
 /**
@@ -48,8 +48,7 @@ export class Pages {
   readonly #awaited = new Map<Injector, string>();
   /** For an injector whose navigation came to nothing, a path that leads to it. */
   readonly #pathsByInjector = new WeakMap<Injector, string>();
-  /** The parameters that the active routes had before this navigation. */
-  readonly #paramsBefore = new Map<ActivatedRoute, Params>();
+  readonly #formerParams = new FormerParams(this.#router);
   readonly #addressChanges = signal(0);
 
   constructor() {
@@ -73,26 +72,29 @@ export class Pages {
   navigationFor(injector: Injector): number | undefined {
     const navigation = navigationOf(this.#router);
     if (!navigation || !isLeaving(this.#router)) return navigation?.id;
-    if (routeOf(injector)?.routeConfig) return undefined;
+    if (isHeldByRoutedPage(injector)) return undefined;
     this.#awaited.set(injector, targetPath(navigation));
     return navigation.id;
   }
 
-  /** Must be untracked. @param followsKey Whether a ref with a key lies on the way to this injector. */
-  presenceOf(injector: Injector, followsKey = false): Presence {
+  /** Must be untracked. @param keys The keys of the refs that lie on the way to this injector. */
+  presenceOf(injector: Injector, keys: readonly ViewModelKey[] = []): Presence {
     if (_TOOLS.hasEnded(injector)) return false;
     const instance = _TOOLS.instanceBehind(injector);
     if (!instance) {
       return (
-        this.#isShown(injector) && (followsKey && this.#hasNewParams(injector) ? injector : true)
+        this.#isShown(injector) && (this.#formerParams.mayChange(injector, keys) ? injector : true)
       );
     }
     if (instance.stage === 'building') return true;
     let undecided: Presence = false;
     for (const { holder, isOutdated } of instance.holds) {
       if (isOutdated?.()) continue;
-      const isKeyed = !!isOutdated && instance.key !== undefined;
-      const presence = this.presenceOf(holder, followsKey || isKeyed);
+      const { key } = instance;
+      const presence = this.presenceOf(
+        holder,
+        isOutdated && key !== undefined ? [...keys, key] : keys,
+      );
       if (presence === true) return true;
       undecided ||= presence;
     }
@@ -124,15 +126,13 @@ export class Pages {
   #onEvent(event: unknown): void {
     if (event instanceof NavigationStart) {
       this.#activeInjectors();
-      for (const route of activeRoutes(this.#router)) {
-        this.#paramsBefore.set(route, route.snapshot.params);
-      }
+      this.#formerParams.record();
     } else if (event instanceof RoutesRecognized) {
       this.#target = { id: event.id, routes: routesBelow(event.state.root) };
     } else if (event instanceof NavigationEnd) {
       this.#awaited.clear();
       // The signals hear of this event after this class does.
-      void Promise.resolve().then(() => navigationOf(this.#router) ?? this.#paramsBefore.clear());
+      void Promise.resolve().then(() => navigationOf(this.#router) ?? this.#formerParams.clear());
     } else if (event instanceof NavigationCancel || event instanceof NavigationError) {
       for (const [injector, path] of this.#awaited) {
         for (const environment of environmentsOf(injector)) {
@@ -149,14 +149,6 @@ export class Pages {
     if (route?.routeConfig) return activeRoutes(this.#router).includes(route);
     if (holder === this.#root || !(holder instanceof EnvironmentInjector)) return true;
     return this.#activeInjectors().has(holder) || !this.#routeInjectors.has(holder);
-  }
-
-  #hasNewParams(holder: Injector): boolean {
-    const own = routeOf(holder);
-    return (own?.routeConfig ? own.pathFromRoot : activeRoutes(this.#router)).some((route) => {
-      const before = this.#paramsBefore.get(route);
-      return !!before && !_TOOLS.isSameContent(before, route.snapshot.params);
-    });
   }
 
   /** The environment injectors of the routed components, and those above them. */
@@ -188,6 +180,14 @@ export class Pages {
       ...this.#belowRoot(injector.get(EnvironmentInjector, null, { skipSelf: true })),
     ];
   }
+}
+
+/** Whether an owner is in a routed component, or is a view model that such a component holds. */
+export function isHeldByRoutedPage(injector: Injector): boolean {
+  const holds = _TOOLS.instanceBehind(injector)?.holds ?? [];
+  return (
+    !!routeOf(injector)?.routeConfig || [...holds].some(({ holder }) => isHeldByRoutedPage(holder))
+  );
 }
 
 /** Where an owner is provided. A shared view model's own environment is not that of its holders. */

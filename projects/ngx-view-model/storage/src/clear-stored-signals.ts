@@ -5,7 +5,10 @@ import { Items } from './items';
 
 /** The options of `clearStoredSignals`. */
 export interface ClearStoredSignalsOptions {
-  /** The names of the signals to keep. In a keyed view model, the values for all keys are kept. */
+  /**
+   * The names of the stored signals to keep. In a keyed view model, the values for all keys are kept.
+   * The values of history signals are always removed.
+   */
   readonly except?: readonly string[];
   /** The injector to use when you call the function outside an injection context. */
   readonly injector?: Injector;
