@@ -1,10 +1,12 @@
 // Compiles each TypeScript example of the manual, with its templates, and runs those that are specs.
 // An example whose first line is `// name.ts` can be imported by the others of its page. Of each
-// diff on the page of errors, the mended form is compiled. `--compile-only` runs no specs.
+// diff on the page of errors, the mended form is compiled. `integration/manual/<page>.spec.ts` is
+// copied beside the examples of its page, and run too. `--compile-only` runs no specs, and all other
+// arguments go to Jest.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, parse } from 'node:path';
+import { basename, dirname, parse } from 'node:path';
 import jestConfig from '../jest.config.js';
 
 /** What the diffs take for granted: their imports, and the application that they are part of. */
@@ -50,6 +52,7 @@ declare const appRoutes: Routes;
 declare function withDiscount(vm: ProductVm): ProductVm;
 `;
 
+const SPECS = 'integration/manual';
 const OUT = 'out-tsc/docs';
 rmSync(OUT, { recursive: true, force: true });
 
@@ -76,19 +79,28 @@ const diffs = readFileSync('docs/errors.md', 'utf8')
       write(`errors/${/\w+/.exec(entry)[0]}-${index + 1}.ts`, PRELUDE + mended(diff)),
     ),
   );
+const pageSpecs = readdirSync(SPECS)
+  .filter((name) => name.endsWith('.spec.ts'))
+  .flatMap((spec) => {
+    const page = basename(spec, '.spec.ts');
+    assert.ok(pages.includes(`docs/${page}.md`), `${SPECS}/${spec} is named after no page`);
+    return [spec, 'harness.ts'].map((name) =>
+      write(`${page}/${name}`, readFileSync(`${SPECS}/${name}`, 'utf8')),
+    );
+  });
 assert.ok(examples.length, 'No examples were found');
 assert.ok(diffs.length, 'No diffs were found');
-const files = [...examples, ...diffs];
+assert.ok(pageSpecs.length, 'No specs were found');
 
 const config = {
   extends: '../../tsconfig.json',
   compilerOptions: { types: ['jest'], noEmit: true },
-  files,
+  files: [...examples, ...diffs, ...pageSpecs],
   include: [],
 };
 writeFileSync(`${OUT}/tsconfig.json`, JSON.stringify(config));
 execFileSync('npx', ['ngc', '-p', OUT], { stdio: 'inherit' });
-console.log(`${files.length} examples compile.`);
+console.log(`${examples.length + diffs.length} examples compile.`);
 
 const specs = {
   ...jestConfig.projects[0],
@@ -96,12 +108,15 @@ const specs = {
   roots: [`<rootDir>/${OUT}`],
   modulePathIgnorePatterns: [],
   testMatch: ['**/*.spec.ts'],
+  testTimeout: jestConfig.testTimeout,
 };
-if (!process.argv.includes('--compile-only')) {
-  execFileSync('npx', ['jest', '--config', JSON.stringify(specs)], { stdio: 'inherit' });
+const args = process.argv.slice(2);
+if (!args.includes('--compile-only')) {
+  execFileSync('npx', ['jest', '--config', JSON.stringify(specs), ...args], { stdio: 'inherit' });
 }
 
 function write(file, code) {
+  assert.ok(!existsSync(`${OUT}/${file}`), `Two files are named ${file}`);
   mkdirSync(dirname(`${OUT}/${file}`), { recursive: true });
   writeFileSync(`${OUT}/${file}`, `${code}export {};\n`);
   return file;
