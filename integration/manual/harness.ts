@@ -26,7 +26,7 @@ beforeEach(() => {
     providers: [
       {
         provide: ErrorHandler,
-        useValue: { handleError: (error: unknown) => logged.push([error]) },
+        useValue: { handleError: (error: unknown): void => void logged.push([error]) },
       },
       provideHttpClient(),
       provideHttpClientTesting(),
