@@ -155,7 +155,7 @@ describe('listen', () => {
     );
     vm.set(1);
     expect(onError).toHaveBeenCalledTimes(1);
-    expect(String(onError.mock.lastCall)).toMatch(/NVM\d+/);
+    expect(String(onError.mock.lastCall)).toMatch(/NVM0301/);
     stop();
     listen(vm, heard, options);
     vm.set(0);
