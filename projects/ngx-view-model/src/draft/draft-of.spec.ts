@@ -289,6 +289,18 @@ describe('a write that is undone', () => {
     expect(shown()).toEqual(['b', true]);
   });
 
+  it('brings back the edit of a second save, after the first was marked as saved', async () => {
+    const { draft, save, shown, writes } = saving();
+    const sent = draft();
+    draft.set({ name: 'bc' });
+    save({ name: 'bc' });
+    await writes[0].resolve(null);
+    draft.markSaved(sent);
+    expect(shown()).toEqual(['bc', false]);
+    await writes[1].reject('no');
+    expect(shown()).toEqual(['bc', true]);
+  });
+
   it('brings back the edit of a draft whose source is an input', async () => {
     @Component({ selector: 'vm-name', template: '{{ draft() }} {{ draft.isDirty() }}' })
     class NameField {

@@ -170,8 +170,10 @@ export function withoutSaved(
       ? { ...edit, fields, base: edit.isAdded ? sent : edit.base, isAdded: false }
       : undefined;
   }
-  if (isSame(edit.value, sent) || (!isActive(edit) && edit.typedAt <= sentAt)) return undefined;
-  return { ...edit, status: 'active' };
+  if (isSame(edit.value, sent)) return undefined;
+  if (isActive(edit) || edit.typedAt > sentAt) return { ...edit, status: 'active' };
+  // The source may have this value only from a later optimistic save, which can still be undone.
+  return edit.status === 'matched' ? edit : undefined;
 }
 
 function isActive(edit: Edit): boolean {
