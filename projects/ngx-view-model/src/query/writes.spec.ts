@@ -1,7 +1,9 @@
 import { ApplicationRef } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
+  asyncState,
   command,
+  createViewModelHolder,
   injectViewModel,
   optimistic,
   query,
@@ -41,6 +43,23 @@ describe('after writes', () => {
       expect(vm().name.value()).toBe('new');
     },
   );
+
+  it('in onInvalidate, replaced instances do not invalidate each other', () => {
+    class Vm {
+      readonly count = asyncState({ initial: 0 });
+      readonly onInvalidate = () => updateState(this.count, (count) => count + 1);
+    }
+    const vm = injectViewModel(Vm, { key: 1, injector: child() });
+    const replace = () => {
+      createViewModelHolder({ injector: child() }).get(Vm, { key: 1 });
+      const old = vm();
+      vm.refresh();
+      return old;
+    };
+    const all = [replace(), replace(), vm()];
+    updateState(all[0].count, () => 7);
+    expect(all.map(({ count }) => count.value())).toEqual([7, 0, 1]);
+  });
 
   it.each(['resolve', 'reject'] as const)(
     'that overlapped nothing, no request follows (%s)',

@@ -57,7 +57,8 @@ export function invalidateSuccessors(former: Instance): void {
   const isSuccessor = (other: Instance): boolean =>
     other.type === type &&
     other.identity?.id === identity?.id &&
-    other !== former &&
+    // Two replaced instances that edit in `onInvalidate` would invalidate each other without end.
+    (former.ended || !isGone(other)) &&
     (!!identity || hasSameArgs(former, other));
   for (const successor of [...runtime.live].filter(isSuccessor)) invalidate(successor);
 }
