@@ -66,6 +66,16 @@ describe('the activity of a state or a command', () => {
     expect(words()).toEqual(new Set(['']));
   });
 
+  it.each(['load', 'setLoading'] as const)('stops fetching when its owner ends after %s', (how) => {
+    const injector = child();
+    const state = asyncState({ injector });
+    const { isFetching } = activityOf(state);
+    void state[how](() => new Subject());
+    expect(isFetching()).toBe(true);
+    injector.destroy();
+    expect(isFetching()).toBe(false);
+  });
+
   it('works with no injection context', async () => {
     const [state, save] = [asyncState<string>(), command(saves.work)];
     const activity = activityOf({ state, save, draft: draftOf(() => 1) });

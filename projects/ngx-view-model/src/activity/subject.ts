@@ -148,7 +148,10 @@ function readerSubject(reader: Reader): Subject {
 /** It tracks. The status stays `'loading'` after the owner's end, and while a retry waits for a holder. */
 function isStateFetching(state: AnyState): boolean {
   const isLoading = state.read().status === 'loading';
-  return state.isFetching() || (isLoading && !state.loads.isUnanswered && !state.owner().ended);
+  const { runtime, ended } = state.owner();
+  // Only the tracker's signal changes when the owner ends in the middle of a load.
+  if (runtime && trackerOf(runtime).signalOf(state, 'fetching')()) return true;
+  return state.isFetching() || (isLoading && !state.loads.isUnanswered && !ended);
 }
 
 function draftSubject(draft: ActivitySource): Subject {
