@@ -364,6 +364,19 @@ describe('eviction', () => {
     expect([cart.value(), cart.user.value()]).toEqual([undefined, undefined]);
   });
 
+  it('forgets the initial value of an AsyncViewModel that was never touched', () => {
+    class Vm extends AsyncViewModel<string> {
+      constructor() {
+        super({ initial: 'Ada' });
+      }
+    }
+    const holder = createViewModelHolder({ injector: child() });
+    const user = holder.get(Vm, { aliveForever: true });
+    holder.dispose();
+    TestBed.inject(ViewModelRegistry).evictAll();
+    expect(user.value()).toBeUndefined();
+  });
+
   class PartVm {
     readonly set = asyncState({ initial: 'private' });
     constructor() {

@@ -1,4 +1,5 @@
 import { untracked } from '@angular/core';
+import { LoadableState, loadableOf } from '../async/loadable-state';
 import { end } from '../core/counting/holds';
 import { statesOf } from '../core/counting/owner';
 import { canBeTaken, type Hold, type Instance, instanceBehind } from '../core/instance/instance';
@@ -31,6 +32,9 @@ export function evict(instances: readonly Instance[]): void {
 function forgetValues(instance: Instance): void {
   untracked(() => {
     for (const state of statesOf(instance)) state.forget();
+    // An `AsyncViewModel` lists its state only on first use, but has its `initial` value before that.
+    const own = loadableOf(instance.value);
+    if (own instanceof LoadableState) own.forget();
   });
 }
 
