@@ -4,6 +4,7 @@ import {
   asyncState,
   AsyncViewModel,
   createViewModelHolder,
+  command,
   entityType,
   injectEntities,
   injectKey,
@@ -199,6 +200,36 @@ describe('update', () => {
     expect(await text(() => page.slug.set('b'))).toBe('b0');
     expect(await text(() => articles().update('a', like))).toBe('b0');
     expect(await text(() => page.slug.set('a'))).toBe('a2');
+  });
+});
+
+describe('an update that comes after evictAll', () => {
+  class Writer {
+    readonly articles = injectEntities(ARTICLE);
+    readonly answer = manual<void, void>();
+    readonly save = command(
+      async () => {
+        await this.answer.work();
+        this.articles.update('a', like);
+      },
+      { whenDisposed: 'finish' },
+    );
+  }
+
+  it.each([
+    ['an evicted view model', { key: 1 }, false, [], ['a0', 2]],
+    ['a private view model that has ended', {}, true, [], ['a0', 2]],
+    ['a private view model that is still shown', {}, false, [], ['a1', 1]],
+    ['a view model that was spared', { key: 1 }, true, [Writer], ['a1', 1]],
+  ])('from %s edits or reloads as is safe', async (_, sharing, leaves, except, expected) => {
+    const injector = child();
+    const writer = injectViewModel(Writer, { ...sharing, injector })();
+    void writer.save();
+    if (leaves) injector.destroy();
+    registry().evictAll({ except });
+    const next = await showing([a]);
+    await writer.answer.calls[0].resolve();
+    expect([next.text(), next.loads.length]).toEqual(expected);
   });
 });
 

@@ -4,6 +4,7 @@ import { currentTask } from '../async/task';
 import { Owner } from '../core/counting/owner';
 import { RUNTIME } from '../core/counting/runtime';
 import type { Send } from '../query/write';
+import { countEvictAll, hasLeft } from '../registry/former-user';
 import { assertFunction } from '../support/check-option';
 import { type InjectorOption, requireInjector } from '../support/context';
 import { editorOf } from './editor';
@@ -22,6 +23,9 @@ export interface Entities<T extends object, Id extends string | number = string 
    *
    * If `change` returns `null`, the entity is removed from every array. A state that has the entity
    * outside an array is reloaded instead.
+   *
+   * After `evictAll`, a call from a view model that was evicted or has ended invalidates the copies
+   * instead, since they may be the next user's.
    */
   update(id: Id, change: (entity: T) => T | null): void;
   /**
@@ -77,6 +81,7 @@ export function injectEntities<T extends object, Id extends string | number>(
   const owner = new Owner(requireInjector(injectEntities, options));
   const runtime = owner.injector.get(RUNTIME);
   const editor = untracked(() => editorOf(runtime));
+  const evictionsBefore = countEvictAll(runtime);
   const targetOf = (caller: string, id: unknown): Target => ({ kind, id: checkId(caller, id) });
 
   return {
@@ -88,7 +93,12 @@ export function injectEntities<T extends object, Id extends string | number>(
     update(id, change): void {
       const target = targetOf('update', id);
       assertFunction('update', 'change', change);
-      untracked(() => editor.update(target, checkChange(target, change)));
+      untracked(() => {
+        // A former user's save may end after the next user's copies have loaded.
+        const isFormer = countEvictAll(runtime) > evictionsBefore && hasLeft(owner);
+        if (isFormer) editor.invalidate(kind, target.id);
+        else editor.update(target, checkChange(target, change));
+      });
     },
     optimistic<Response>(
       id: Id,
