@@ -15,7 +15,10 @@ export class FormerParams {
 
   /** Call it when a navigation starts. */
   record(): void {
-    for (const route of activeRoutes(this.router)) this.#byRoute.set(route, route.snapshot.params);
+    for (const route of activeRoutes(this.router)) {
+      // If a page's constructor navigates, the routes below that page have no snapshot yet.
+      if (route.snapshot) this.#byRoute.set(route, route.snapshot.params);
+    }
     this.#query = this.router.routerState.snapshot.root.queryParams;
   }
 

@@ -7,7 +7,7 @@ import {
   signal,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { Router, withComponentInputBinding, withRouterConfig } from '@angular/router';
+import { Router, RouterOutlet, withComponentInputBinding, withRouterConfig } from '@angular/router';
 import { injectKey, injectViewModel, provideViewModel, query, Sharing } from 'ngx-view-model';
 import { historySignal, resolveViewModel, routeParam, urlSignal } from 'ngx-view-model/router';
 import { of } from 'rxjs';
@@ -319,4 +319,19 @@ it('a shared view model that a refusing guard has made neither follows nor overw
   expect(tab.url).toBe('/away?q=theirs');
   await tab.go('/list?q=new');
   expect(loads).toEqual(['mine', 'new']);
+});
+
+it("a parent's constructor may navigate before its child route is activated", async () => {
+  @Component({ imports: [RouterOutlet], changeDetection: OnPush, template: '<router-outlet />' })
+  class Parent {
+    constructor() {
+      void inject(Router).navigateByUrl('/list?q=back');
+    }
+  }
+  const { page } = pageWith(() => urlSignal('q', ''));
+  const tab = await new BrowserTab('/list', [
+    { path: 'list', component: page },
+    { path: 'parent', component: Parent, children: [{ path: 'child', component: page }] },
+  ]).load();
+  expect([await tab.go('/parent/child'), tab.errors]).toEqual(['back', []]);
 });
