@@ -16,6 +16,8 @@ import type { Area, StorageLike } from './options';
 import { expendable, isBackup, succeeds, writeInPlaceOf } from './room';
 
 const PAGE_EVENTS = ['storage', 'pageshow', 'pagehide'];
+/** How many numbered copies of an item are looked for in a storage that cannot list its items. */
+const MAX_COPIES = 100;
 
 /** An application's open items. It saves them once a tick, and keeps them in step with other tabs. */
 @Injectable({ providedIn: 'root' })
@@ -163,10 +165,8 @@ export class Items {
   };
 }
 
-/** The names of an item's unreadable copies. The earlier ones are numbered from 1. */
+/** The names of an item's unreadable copies. Their numbers have gaps where a full storage dropped some. */
 function copiesOf(storage: StorageLike, name: string): string[] {
-  const names = [name + BACKUP];
-  const next = (): string => `${name}${BACKUP}:${names.length}`;
-  while (typeof storage.getItem(next()) === 'string') names.push(next());
-  return names;
+  const numbered = Array.from({ length: MAX_COPIES }, (_, at) => `${name}${BACKUP}:${at + 1}`);
+  return [name + BACKUP, ...numbered.filter((copy) => storage.getItem(copy))];
 }

@@ -133,6 +133,15 @@ it('a clearing removes every unreadable copy from a storage that cannot list its
   const draft = stored('', { storage });
   for (const text of ['x', 'y', 'z']) await (items.set('nvm:a', text), draft.set(text), flush());
   expect(items.size).toBe(4);
+  // A full storage drops the oldest copy first.
+  items.delete('nvm:a:unreadable:1');
   clearStoredSignals({ injector: child() });
   expect([...items]).toEqual([]);
+});
+
+it('a clearing ends in a storage that gives a text for every name', () => {
+  const storage = { getItem: () => item(1), setItem: jest.fn(), removeItem: jest.fn() };
+  const count = stored(0, { storage });
+  clearStoredSignals({ injector: child() });
+  expect([count(), errors]).toEqual([0, []]);
 });
