@@ -41,8 +41,10 @@ export class Items {
 
   constructor() {
     const listener = (event: Event): void => {
-      if (event.type === 'pagehide') this.save();
-      else this.#reread((event as StorageEvent).key);
+      if (event.type === 'pagehide') return this.save();
+      const { key, storageArea } = event as StorageEvent;
+      if (key === null && storageArea) this.#forgetAllIn(storageArea);
+      this.#reread(key);
     };
     for (const type of PAGE_EVENTS) this.#window?.addEventListener(type, listener);
     inject(DestroyRef).onDestroy(() => {
@@ -114,6 +116,11 @@ export class Items {
     );
     const used = [...(this.#unlisted.get(storage) ?? [])];
     return [...listed, ...used, ...used.flatMap((name) => copiesOf(storage, name))];
+  }
+
+  /** Another tab has cleared it. Reading would not show that for a value which never fitted in. */
+  #forgetAllIn(storage: StorageLike): void {
+    for (const item of this.#areas.get(this.#areaOf(storage))?.values() ?? []) item.forget();
   }
 
   /** @param name Absent when any item may have changed. */

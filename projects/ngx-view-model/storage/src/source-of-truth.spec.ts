@@ -145,3 +145,14 @@ it('a clearing ends in a storage that gives a text for every name', () => {
   clearStoredSignals({ injector: child() });
   expect([count(), errors]).toEqual([0, []]);
 });
+
+it('a value that never fitted goes when another tab clears its storage, and no other', async () => {
+  const [cart, draft] = [stored(''), stored('', { storage: 'session' })];
+  const setItem = jest.spyOn(Storage.prototype, 'setItem').mockImplementation(() => {
+    throw new DOMException('No room', 'QuotaExceededError');
+  });
+  await (cart.set('former'), draft.set('mine'), flush());
+  setItem.mockRestore();
+  window.dispatchEvent(new StorageEvent('storage', { key: null, storageArea: localStorage }));
+  expect([cart(), draft()]).toEqual(['', 'mine']);
+});
