@@ -65,6 +65,8 @@ export class Item {
   }
 
   write(format: Format<unknown>, value: unknown): void {
+    // Once it is in the storage, a newer version's value is safe from an older one's.
+    if (this.#written && this.#written.format.version > format.version) this.save();
     this.#written = { format, value };
     this.#isUnsaved = true;
     this.#tell();

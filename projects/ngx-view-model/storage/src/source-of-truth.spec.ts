@@ -156,3 +156,11 @@ it('a value that never fitted goes when another tab clears its storage, and no o
   window.dispatchEvent(new StorageEvent('storage', { key: null, storageArea: localStorage }));
   expect([cart(), draft()]).toEqual(['', 'mine']);
 });
+
+describe('of two signals for one item with different versions,', () => {
+  it("the older does not overwrite the newer one's write of the same tick", async () => {
+    const [older, newer] = [stored(0), stored(0, { version: 2, migrate: Number })];
+    await (newer.set(2), older.set(1), flush());
+    expect([localStorage.getItem('nvm:a'), errors]).toEqual([item(2, 2), ['NVM0704', 'NVM0711']]);
+  });
+});
