@@ -56,8 +56,9 @@ export class Item {
       if (written && written.value === undefined)
         return written.format === format ? (undefined as T) : format.initial;
       if (written?.format.version === format.version) return written.value as T;
-      if (written) return format.accept({ version: written.format.version, value: written.value });
-      return typeof this.#text === 'string' ? format.decode(this.#text) : format.initial;
+      // Another version reads the value as after a reload, so `migrate` gets a copy of its own.
+      const text = written ? written.format.encode(written.value).text : this.#text;
+      return typeof text === 'string' ? format.decode(text) : format.initial;
     } catch (error) {
       this.#reportOnce(unreadableItem, error);
       return format.initial;

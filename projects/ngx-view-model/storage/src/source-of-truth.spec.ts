@@ -163,4 +163,12 @@ describe('of two signals for one item with different versions,', () => {
     await (newer.set(2), older.set(1), flush());
     expect([localStorage.getItem('nvm:a'), errors]).toEqual([item(2, 2), ['NVM0704', 'NVM0711']]);
   });
+
+  it("a migrate that changes its argument leaves the older one's value alone", async () => {
+    const migrate = (old: { price: number }) => ((old.price *= 100), old);
+    const [older, newer] = [stored({ price: 0 }), stored({ price: 0 }, { version: 2, migrate })];
+    await (older.set({ price: 1 }), flush());
+    expect([older(), newer()]).toEqual([{ price: 1 }, { price: 100 }]);
+    expect(localStorage.getItem('nvm:a')).toBe(item({ price: 1 }));
+  });
 });
