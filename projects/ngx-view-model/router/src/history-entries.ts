@@ -82,7 +82,8 @@ export class HistoryEntries {
 
   /** Whether a write must wait, because it belongs to the entry that a `urlSignal` is about to add. */
   get holdsBack(): boolean {
-    return this.#parameters.willPush;
+    // A guard may have sent its navigation to another page.
+    return this.#parameters.willPush && (!navigationOf(this.#router) || this.#quiet.staysOnPage());
   }
 
   holdBack(slot: string, value: unknown): void {

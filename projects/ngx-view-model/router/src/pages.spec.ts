@@ -206,7 +206,7 @@ describe('a resolver', () => {
 });
 
 describe('a history value that is written after a pushing write', () => {
-  async function open(allows: () => boolean) {
+  async function open(allows: () => unknown) {
     let number!: ReturnType<typeof urlSignal<number>>;
     const { page, last } = pageWith(
       () => ((number = urlSignal('page', 1, { history: 'push' })), historySignal('note', 'none')),
@@ -217,7 +217,10 @@ describe('a history value that is written after a pushing write', () => {
       runGuardsAndResolvers: 'always',
       canActivate: [allows],
     };
-    const tab = await new BrowserTab('/', [route as never]).load();
+    const tab = await new BrowserTab('/', [
+      route as never,
+      { path: 'other', component: page },
+    ]).load();
     await tab.do(() => last().set('first'));
     return {
       tab,
@@ -233,6 +236,15 @@ describe('a history value that is written after a pushing write', () => {
       'first',
       'second',
     ]);
+  });
+
+  it('stays with its own page if a guard redirects to another', async () => {
+    let allows = true;
+    const { tab, write } = await open(() => allows || inject(Router).parseUrl('/other'));
+    allows = false;
+    expect(await write()).toBe('none');
+    allows = true;
+    expect(await tab.back()).toBe('second');
   });
 
   it('goes to the entry that is shown if a guard refuses the new one', async () => {
