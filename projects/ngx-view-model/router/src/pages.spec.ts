@@ -195,6 +195,15 @@ describe('a resolver', () => {
     expect(loads).toEqual(['1 a!', '1 info']);
   });
 
+  it('that alone holds an instance lets go before that reads the next page', async () => {
+    const { page } = pageWith(() => signal(''));
+    const tab = await new BrowserTab('/item/1?tab=reviews', [
+      { path: 'item/:id', component: page, resolve },
+    ]).load();
+    await tab.go('/item/2');
+    expect(loads).toEqual(['1 reviews', '2 info']);
+  });
+
   it('with no key lets a page with an optional ref open', async () => {
     const tab = await new BrowserTab('/away', routes).load();
     expect([await tab.go('/item'), await tab.go('/item/1'), tab.errors]).toEqual([

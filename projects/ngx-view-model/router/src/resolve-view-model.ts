@@ -3,6 +3,7 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   type ActivatedRoute,
   type ActivatedRouteSnapshot,
+  ChildActivationEnd,
   NavigationCancel,
   NavigationEnd,
   NavigationError,
@@ -97,6 +98,9 @@ function releaseAfterHandOver(viewModel: object, dispose: () => void): void {
       observers.add(releaseIfPageHolds);
       if (!activeRoutes(router).some(carries)) release();
       else for (const instance of live) releaseIfPageHolds('hold', instance);
+    } else if (hasArrived && event instanceof ChildActivationEnd && !event.snapshot.parent) {
+      // The next page is in place. At `NavigationEnd`, the instance's signals would follow it first.
+      if (!activeRoutes(router).some(carries)) release();
     } else if (!hasArrived && FAILURES.some((failure) => event instanceof failure)) {
       release();
     }
