@@ -11,7 +11,7 @@ export const BACKUP = ':unreadable';
 /** What may follow a signal's name in an item's: a key as JSON, and then the mark of a copy. */
 const AFTER_NAME = /^(:(".*"|\[.*\]|-?\d[\d.e+-]*|null))?(:unreadable(:\d+)?)?$/s;
 
-export interface Versioned {
+interface Versioned {
   readonly version: number;
   readonly value: unknown;
   /** The fields of `initial` that the value lacked when it was written. They are not filled in. */
@@ -82,13 +82,12 @@ export class Format<T> {
     if (format !== FORMAT || !Number.isInteger(version) || value === undefined) {
       throw new Error('it was not written by storedSignal');
     }
-    return this.accept({ version: version as number, value, absent });
+    return this.#accept({ version: version as number, value, absent });
   }
 
   /** Migrates a value, fills it in and checks it. */
-  accept({ version, value, absent }: Versioned): T {
+  #accept({ version, value, absent }: Versioned): T {
     const { migrate, schema } = this.options;
-    this.#refuseNewer({ format: FORMAT, version });
     if (version < this.version && !migrate)
       throw new Error(`its version ${version} is older, with no migrate`);
     const current = version < this.version ? migrate?.(value, version) : value;
