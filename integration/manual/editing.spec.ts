@@ -78,6 +78,14 @@ describe('the profile page', () => {
     expect(url()).toBe('/away');
     expect(confirm).toHaveBeenCalledTimes(1);
   });
+
+  it('also asks during a save', async () => {
+    jest.spyOn(window, 'confirm').mockReturnValue(false);
+    await click('Save');
+    await go('/away');
+    expect(url()).toBe('/profiles/7');
+    await answer('PUT /api/profiles/7', { name: 'Grace', town: 'London' });
+  });
 });
 
 it.each([
