@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { slug } from 'github-slugger';
 import { defineConfig } from 'vitepress';
+import { miniSearch } from './search.mjs';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 const { name, description } = JSON.parse(read('package.json'));
@@ -49,6 +50,6 @@ export default defineConfig({
       { text: 'Reference', link: '/reference/index.html', target: '_self' },
     ],
     sidebar: sidebar(),
-    search: { provider: 'local' },
+    search: { provider: 'local', options: { miniSearch } },
   },
 });
