@@ -34,7 +34,7 @@ const applications = {
   'screen-ours': {
     used: ['directives', 'async', 'queries', 'router'],
     base: 'screen-none',
-    limit: 23_400,
+    limit: 22_950,
   },
 };
 for (const [configurations, { used, base, limit }] of Object.entries(applications)) {
