@@ -15,7 +15,7 @@ const marks = {
   queries: ['staleMs', 'pollMs'],
   'paging and writes': ['loadMore', 'evictAll', 'isShown', 'stableCursors'],
   entities: ['hasKeptRemoved', 'copiesOf', 'idOf'],
-  activities: ['vmRegionPaused', 'countedIn', 'markSaved', 'isDormant'],
+  activities: ['vmRegionPaused', 'countedIn', 'markSaved', 'isUndoing'],
   router: ['routerState', 'pathFromRoot'],
   'saved state': ['nvmEntry', ':unreadable', 'isForNextPage', 'ng-server-context]'],
   devtools: ['vm-inspector', 'Recent events', '[unreadable]', 'unfold to read'],
