@@ -4,7 +4,8 @@ import { currentTask } from '../async/task';
 import { Owner } from '../core/counting/owner';
 import { RUNTIME } from '../core/counting/runtime';
 import type { Send } from '../query/write';
-import { countEvictAll, hasLeft } from '../registry/former-user';
+import { countEvictAll } from '../registry/former-user';
+import { isGone } from '../registry/invalidate';
 import { assertFunction } from '../support/check-option';
 import { type InjectorOption, requireInjector } from '../support/context';
 import { editorOf } from './editor';
@@ -95,7 +96,8 @@ export function injectEntities<T extends object, Id extends string | number>(
       assertFunction('update', 'change', change);
       untracked(() => {
         // A former user's save may end after the next user's copies have loaded.
-        const isFormer = countEvictAll(runtime) > evictionsBefore && hasLeft(owner);
+        const hasLeft = owner.ended || isGone(owner.instance);
+        const isFormer = hasLeft && countEvictAll(runtime) > evictionsBefore;
         if (isFormer) editor.invalidate(kind, target.id);
         else editor.update(target, checkChange(target, change));
       });

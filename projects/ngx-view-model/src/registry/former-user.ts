@@ -1,7 +1,6 @@
 /** Which copies may be a former user's. A private state outlasts `evictAll`, and keeps its value. */
 import { type Declaration, declarationsOf } from '../async/declaration';
 import type { Task } from '../async/task';
-import type { Owner } from '../core/counting/owner';
 import { canBeTaken, type Instance, instanceBehind, type Runtime } from '../core/instance/instance';
 
 /** The states that have not loaded since `evictAll`, each with the load that was in flight then. */
@@ -11,8 +10,7 @@ const EVICTIONS = /* @__PURE__ */ new WeakMap<Runtime, number>();
 export function noteEvictAll(runtime: Runtime): void {
   EVICTIONS.set(runtime, countEvictAll(runtime) + 1);
   for (const declaration of declarationsOf(runtime).all.values()) {
-    const { state } = declaration;
-    if (!sharedInstanceOf(state.owner())) FORMER.set(declaration, state.loads.task);
+    if (!sharedOwnerOf(declaration)) FORMER.set(declaration, declaration.state.loads.task);
   }
 }
 
@@ -27,18 +25,13 @@ export function noteNewValue(declaration: Declaration): void {
 }
 
 export function isFormer(declaration: Declaration): boolean {
-  const shared = sharedInstanceOf(declaration.state.owner());
+  const shared = sharedOwnerOf(declaration);
   return shared ? !canBeTaken(shared) : FORMER.has(declaration);
 }
 
-/** Whether an owner has ended, or is kept by no more than a fixed holder or a call that is finishing. */
-export function hasLeft(owner: Owner): boolean {
-  const shared = sharedInstanceOf(owner);
-  return owner.ended || (!!shared && !canBeTaken(shared));
-}
-
-/** The owner if it is shared, or else the shared instance that has it as a private dependency. */
-function sharedInstanceOf({ instance }: Owner): Instance | undefined {
+/** The shared instance that has the state, itself or through its private dependencies. */
+function sharedOwnerOf({ state }: Declaration): Instance | undefined {
+  let { instance } = state.owner();
   while (instance && !instance.scope) instance = instanceBehind(instance.parent);
   return instance;
 }

@@ -63,8 +63,11 @@ export function invalidateSuccessors(former: Instance): void {
   for (const successor of [...runtime.live].filter(isSuccessor)) invalidate(successor);
 }
 
-/** After `refresh()`, a call that is finishing keeps the old instance and its private dependencies. */
-function isGone(instance: Instance | undefined): boolean {
+/**
+ * Whether an instance has ended, or has been evicted or replaced. A call that is finishing may still keep
+ * such an instance, along with its private dependencies.
+ */
+export function isGone(instance: Instance | undefined): boolean {
   if (!instance || instance.stage === 'building') return false;
   if (instance.ended) return true;
   return instance.scope ? !canBeTaken(instance) : isGone(instanceBehind(instance.parent));
