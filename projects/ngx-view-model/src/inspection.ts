@@ -1,8 +1,7 @@
 import { type Injector, untracked } from '@angular/core';
 import { Calls } from './async/calls';
-import { loadableOf } from './async/loadable-state';
+import { loadableOf, ownReaderOf } from './async/loadable-state';
 import { isAway } from './async/presence';
-import { READER, type Reader } from './async/readable';
 import { writeTimeOf } from './async/write-times';
 import { statesOf } from './core/counting/owner';
 import { canBeTaken, type Hold, type Instance, instanceBehind } from './core/instance/instance';
@@ -41,7 +40,7 @@ interface InspectedState {
 export const _INSPECTION = {
   /** Reads nothing yet. Gives `undefined` for anything that is no state of the library's. */
   state(value: unknown): InspectedState | undefined {
-    const reader = loadableOf(value) ?? (Object(value) as { [READER]?: Reader })[READER];
+    const reader = ownReaderOf(value);
     if (!reader) return undefined;
     const loadable = loadableOf(reader);
     const query = reader instanceof QueryState ? reader : undefined;

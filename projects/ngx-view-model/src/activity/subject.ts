@@ -3,8 +3,8 @@ import type { Signal } from '@angular/core';
 import { isObservable } from 'rxjs';
 import type { ActivitySource, Busy } from '../async/busy';
 import { Calls } from '../async/calls';
-import { type AnyState, LoadableState, loadableOf } from '../async/loadable-state';
-import { isFetching, READER, type Reader } from '../async/readable';
+import { type AnyState, LoadableState, loadableOf, ownReaderOf } from '../async/loadable-state';
+import { isFetching, type Reader } from '../async/readable';
 import { readerOf } from '../async/source';
 import { Owner } from '../core/counting/owner';
 import { type Instance, instanceBehind, instanceOf, type Runtime } from '../core/instance/instance';
@@ -125,11 +125,6 @@ function refSubject(ref: object, via: readonly object[] = []): Subject | undefin
 function stateSubject(state: object): Subject | undefined {
   const reader = ownReaderOf(state);
   return reader && readerSubject(reader);
-}
-
-/** Only the library's own states have one. For an `AsyncViewModel`, it is the state behind it. */
-function ownReaderOf(value: object): Reader | undefined {
-  return loadableOf(value) ?? (value as { [READER]?: Reader })[READER];
 }
 
 function readerSubject(reader: Reader): Subject {

@@ -34,6 +34,13 @@ export function loadableOf<T>(value: unknown): AnyState<T> | undefined {
   return (value as { readonly [LOADABLE]?: AnyState<T> } | null | undefined)?.[LOADABLE];
 }
 
+/** Only the library's own states and commands have one. For an `AsyncViewModel`, it is the state behind it. */
+export function ownReaderOf(value: unknown): Reader | undefined {
+  return (
+    loadableOf(value) ?? (value as { readonly [READER]?: Reader } | null | undefined)?.[READER]
+  );
+}
+
 /**
  * The implementation of `AsyncState`. It runs loads, tells `loads` what has happened, and puts the
  * outcome in `shown`. The members beyond `AsyncState` must be called untracked.
